@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text;
 using static System.FormattableString;
 
@@ -24,8 +25,10 @@ internal static class WholeProcess
             foreach (var aim in (string[])["lightest", "buildable"])
             {
                 File.WriteAllText(many, $"aim: {aim}\n{Job(Designs)}");
+                var before = ChildrenProcessorTime();
                 var all = Median(5, command, "design", many, "--format", "csv");
-                Console.WriteLine(Invariant($"{Designs} {aim} designs, as CSV: {all:F0} ms, {all / Designs:F3} ms each"));
+                var each = (ChildrenProcessorTime() - before) / 5 / Designs;
+                Console.WriteLine(Invariant($"{Designs} {aim} designs, as CSV: {all:F0} ms, and {each:F3} ms of processor time each"));
             }
 
             File.WriteAllText(many, Job(SheetMembers));
@@ -60,7 +63,16 @@ internal static class WholeProcess
         return job.ToString();
     }
 
-    private static double Median(int runs, string program, params string[] arguments)
+    /// <summary>In ms, of the processes that have ended. Linux gives it in hundredths of a second; elsewhere it is NaN.</summary>
+    private static double ChildrenProcessorTime()
+    {
+        if (!OperatingSystem.IsLinux())
+            return double.NaN;
+        var fields = File.ReadAllText("/proc/self/stat").Split(')')[^1].Split(' ');
+        return 10 * (double.Parse(fields[14], CultureInfo.InvariantCulture) + double.Parse(fields[15], CultureInfo.InvariantCulture));
+    }
+
+    internal static double Median(int runs, string program, params string[] arguments)
     {
         var times = new double[runs];
         for (var run = 0; run < runs; run++)

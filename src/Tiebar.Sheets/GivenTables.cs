@@ -18,8 +18,9 @@ internal static class GivenTables
     public static Table Input(Map member) =>
         new("Input", [], [.. Flatten(member, "").Where(row => row.Key != "name").Select(row => new TableCell[] { row.Key, row.Value })]);
 
-    public static Table Properties(MemberModel member)
+    public static Table Properties(MemberModel built)
     {
+        var member = built.Worn ?? built;
         var (whole, units) = (member.Whole, member.Given.ResultUnits);
         var isStrut = member.Forces.Compression is not null || !member.Forces.AnyGiven;
         var facts = whole.IsBuiltUp
@@ -37,7 +38,7 @@ internal static class GivenTables
             "i" => isStrut || member.Forces.Bends || whole.IsBuiltUp,
             _ => true,
         });
-        return new("Section properties", [], [.. used.Select(fact => new TableCell[] { fact.Title, fact.Measure.Show(fact.Value, units) })]);
+        return new(ReferenceEquals(member, built) ? "Section properties" : "Section properties after corrosion", [], [.. used.Select(fact => new TableCell[] { fact.Title, fact.Measure.Show(fact.Value, units) })]);
     }
 
     /// <summary>The partial factors are those that appear in the working.</summary>

@@ -21,10 +21,11 @@ public class CaseTests
         Assert.True(misses.Count == 0, $"{string.Join("; ", misses)} ({worked.Source}) {string.Join(' ', outcome.Problems)}");
     }
 
-    /// <summary>A key is section, status, a figure, a check's id for its resistance, or id:demand.</summary>
+    /// <summary>A key is section, status, utilisation, a figure, a check's id for its resistance, or id:demand.</summary>
     private static object? Read(Outcome outcome, string key) => key.Split(':') switch
     {
         ["section"] => outcome.Design is { Found: false } ? null : outcome.Section,
+        ["utilisation"] => outcome.Result?.Utilisation,
         ["status"] => Outcome.Word(outcome.Status),
         [var id, "demand"] => Find(outcome, id)?.Demand?.Value,
         _ => outcome.Result?.Figures.TryGetValue(key, out var figure) == true ? figure.Value : Find(outcome, key)?.Resistance.Value,

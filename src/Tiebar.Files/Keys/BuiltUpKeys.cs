@@ -43,6 +43,8 @@ internal static class BuiltUpKeys
             (lacing, value) => lacing with { Crossed = value.Flag })
         .Key("angle", new MeasureParser(Measure.Angle), "Between a bar and the member's axis",
             (lacing, value) => lacing with { Angle = value.Number })
+        .Key("section", new SectionParser(mayBeOpen: false), "An angle for each bar, in place of a flat",
+            (lacing, value) => lacing with { Section = value.As<Section>() })
         .Key("width", ValueParser.Length, "A bar's width", (lacing, value) => lacing with { Width = value.Length })
         .Key("thickness", ValueParser.Length, "A bar's thickness",
             (lacing, value) => lacing with { Thickness = value.Length })

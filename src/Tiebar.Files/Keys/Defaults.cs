@@ -25,6 +25,7 @@ internal static class Defaults
         ("weld", [["length"], ["effective-length"], ["heel", "toe"]]),
         ("weld", [["butt"], ["size", "throat", "length", "effective-length", "heel", "toe", "transverse"]]),
         ("built-up", [["lacing"], ["battens"], ["connectors"]]),
+        ("lacing", [["section"], ["width", "thickness"]]),
         ("connectors", [["count"], ["spacing"]]),
     ];
 

@@ -74,6 +74,8 @@ internal static class MemberKeys
             (member, value) => member with { Section = value.As<Section>() })
         .Key("built-up", BuiltUpKeys.BuiltUp, "How several components make up the member",
             (member, value) => member with { BuiltUp = value.As<BuiltUp>() })
+        .Key("corrosion", ValueParser.Length, "The thickness that each exposed face may lose",
+            (member, value) => member with { Corrosion = value.Length })
         .Key("length", MemberLength, "The system length", (member, value) => member with { Length = value.Length })
         .Key("length-major", MemberLength, "Between restraints about the major axis",
             (member, value) => member with { LengthMajor = value.Length })

@@ -194,7 +194,7 @@ internal static class Descriptions
         var system = bars.Crossed ? "double" : "single";
         var slope = bars.Angle is { } angle ? $" at {Numbers.Show(angle)}°" : "";
         return Join(
-            $"{system} lacing {Plate(bars.Width, bars.Thickness, units)}".TrimEnd() + slope,
+            $"{system} lacing {bars.Section?.NameIn(units) ?? Plate(bars.Width, bars.Thickness, units)}".TrimEnd() + slope,
             Size("gauge", bars.Gauge, units),
             EndBolts(1, bars.Bolt, bars.BoltGrade) ?? Size("fillet", bars.Weld, units),
             bars.TiePlates is { } ends ? "tie plates " + Plate(ends.Depth, ends.Thickness, units) : null);

@@ -42,7 +42,7 @@ internal static class LinksDrawing
     private static void Bars(Canvas canvas, Lacing lacing, Links links, double start, int bays)
     {
         var (half, advance) = (links.Gauge / 2, lacing.Crossed ? links.Spacing : links.Spacing / 2);
-        var width = lacing.Width?.Millimetres ?? canvas.Px(3);
+        var width = lacing.BarWidth ?? canvas.Px(3);
         var ends = new List<Point>();
         for (var bar = 0; bar * advance < bays * links.Spacing - 1e-6; bar++)
         {

@@ -16,7 +16,7 @@ internal sealed class FormLayout
     private static readonly (string Title, string[] Keys)[] Panels =
     [
         ("Member", ["name", "code", "steel", "length", "units", "factors"]),
-        ("Section", ["section", "built-up"]),
+        ("Section", ["section", "built-up", "corrosion"]),
         ("Forces", ["tension", "compression", "loads", "cases", "moment-major", "moment-minor",
             "cb", "cm-major", "cm-minor", "reversal", "tension-only", "pretensioned"]),
         ("Restraint", ["ends", "length-in-plane", "length-out-of-plane", "ends-in-plane", "ends-out-of-plane",

@@ -15,9 +15,10 @@ internal static class InputNotes
     public static void Add(Calculation calc, MemberModel member)
     {
         var (whole, forces) = (member.Whole, member.Forces);
-        calc[Figure.GrossArea] = whole.Area;
+        var left = member.Worn?.Whole ?? whole;
+        calc[Figure.GrossArea] = left.Area;
         calc[Figure.Mass] = whole.Mass;
-        calc[Figure.RMin] = member.Shape is Cable ? double.NaN : whole.Properties.RMin;
+        calc[Figure.RMin] = member.Shape is Cable ? double.NaN : left.Properties.RMin;
         calc[Figure.DesignTension] = forces.Tension?.Axial ?? double.NaN;
         calc[Figure.DesignCompression] = -forces.Compression?.Axial ?? double.NaN;
 
@@ -26,6 +27,8 @@ internal static class InputNotes
             calc.Assume("A cable's area and mass come from a nominal fill factor. No check uses them.");
         if (member.Shape is Hollow && member.Code.TubeWallNote(member.Section, member.Given.Steel) is { } wall)
             calc.Assume(wall);
+        if (member.Given.Corrosion is { Millimetres: > 0 and var loss })
+            NoteCorrosion(calc, member, loss);
         if (whole.GapIsAssumed)
             calc.Assume("The components touch, since neither built-up.gap nor a gusset's thickness is given.");
         var planesMatter = forces.Tension is null || forces.Compression is not null || member.Restraint.InPlane.With(member.Restraint.OutOfPlane).Length > 0;
@@ -37,6 +40,13 @@ internal static class InputNotes
             NoteLoads(calc, member, loads);
         NoteBolts(calc, member.Connection?.Bolts);
         NoteBolts(calc, member.Splice?.Bolts);
+    }
+
+    private static void NoteCorrosion(Calculation calc, MemberModel member, double loss)
+    {
+        calc.Assume($"Strengths and properties are those left when every face of the member, its plates and its fillets has lost {loss:Length}. Bolts and pins lose nothing.");
+        if (member.Shape is Hollow or Box && !Corrosion.ReachesInside(member))
+            calc.Assume("The tube is sealed at both ends, and so does not corrode inside.");
     }
 
     private static void NoteShedding(Calculation calc, Actions forces)

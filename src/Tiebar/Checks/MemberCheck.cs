@@ -32,8 +32,15 @@ internal static class MemberCheck
     }
 
     /// <summary>The member itself, in each sense that its forces have; with none, in both.</summary>
-    public static void CheckMember(Calculation calc, MemberModel member)
+    public static void CheckMember(Calculation calc, MemberModel built)
     {
+        if (built.Worn is not { } member)
+        {
+            calc.Strength(MemberCheckTypes.Corrosion, "the job", calc.Force("R", 0, "Nothing that can be checked is left"), built.Forces.OnFasteners);
+            calc.Warn("The allowance for corrosion leaves too little of some part or weld. Use thicker ones.");
+            return;
+        }
+
         var forces = member.Forces;
         var asTie = forces.Pulls ? CheckAsTie(calc, member) : null;
         var couldBeStrut = !forces.AnyGiven && member.Spans.AreKnown && member.Shape is not Cable && !member.Given.TensionOnly;
@@ -45,9 +52,11 @@ internal static class MemberCheck
         {
             LinkChecks.CheckPlates(calc, member);
             LinkChecks.CheckGap(calc, member, strut is not null);
-            LinkFixings.Check(calc, member);
+            LinkFixings.Check(calc, built);
             var linksServeStrut = forces.AnyGiven || member.Connection is null || member.Given.Strut is not null;
             member.Rules.Compression.CheckLinks(calc, member, linksServeStrut ? strut : null);
+            if (AngleLacing.BarOf(calc, member) is { } bar)
+                AngleLacing.Adopt(calc, Run(bar, calc.Recording ? Detail.Working : Detail.Checks));
         }
 
         if (forces.Bends || strut is { IsEccentric: true })
@@ -55,7 +64,23 @@ internal static class MemberCheck
     }
 
     /// <summary>After the member, since a code may ask a joint to carry a part of the member's strength.</summary>
-    public static void CheckJoints(Calculation calc, MemberModel member, JointExtent extent)
+    public static void CheckJoints(Calculation calc, MemberModel built, JointExtent extent)
+    {
+        if (built.Worn is not { } worn)
+            return;
+        if (!ReferenceEquals(worn, built))
+        {
+            // A joint must be fit to build when it is new, and strong enough when it is old.
+            calc.OnlyStrengths = false;
+            CheckEachJoint(calc, built, extent);
+            calc.OnlyStrengths = true;
+        }
+
+        CheckEachJoint(calc, worn, extent);
+        calc.OnlyStrengths = null;
+    }
+
+    private static void CheckEachJoint(Calculation calc, MemberModel member, JointExtent extent)
     {
         if (extent == JointExtent.Full)
             JointFit.CheckLength(calc, member);

@@ -122,6 +122,7 @@ internal readonly struct UnusedKeys(Findings findings, List<string> unused)
         const string owner = "built-up.lacing";
         Need(given.Angle is not null && !WasChecked("lacing.component", "lacing.compression", "lacing.lap"), "angle", owner);
         Need(given.Crossed && !WasChecked("lacing.component", "lacing.compression"), "system", owner);
+        Need(given.Section is not null && !WasChecked("lacing.leg", "lacing.lap", "lacing.compression"), "section", owner);
         Need(given.Width is not null && !WasChecked("lacing.width", "lacing.compression"), "width", owner);
         Need(given.Thickness is not null && !WasChecked("lacing.compression", "lacing.lap", "lacing.greatest-weld"), "thickness", owner);
         Need(given.BoltGrade is not null && !WasChecked("lacing.fixing"), "bolt-grade", owner);

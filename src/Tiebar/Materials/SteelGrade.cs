@@ -8,6 +8,9 @@ internal sealed record SteelGrade(string Name, string Standard, Band[] Bands)
 {
     public double NominalYield => Bands[0].Fy;
 
+    /// <summary>Of any open section in it.</summary>
+    public double HighestYield => Math.Max(NominalYield, Math.Max(Rolled?[0].Fy ?? 0, Table31?[0].Fy ?? 0));
+
     /// <summary>Where rolled shapes are not stepped as plates are.</summary>
     public Band[]? Rolled { get; init; }
 

@@ -111,7 +111,7 @@ public enum ConnectorType
     Welded,
 }
 
-/// <summary>Flat lacing bars.</summary>
+/// <summary>Lacing bars: flats, or angles.</summary>
 public sealed record Lacing
 {
     /// <summary>True for bars that cross, and are joined where they do.</summary>
@@ -119,6 +119,9 @@ public sealed record Lacing
 
     /// <summary>The angle between a bar and the member's axis, in degrees.</summary>
     public double? Angle { get; init; }
+
+    /// <summary>An angle for each bar, fixed by its long leg, in place of a flat's width and thickness.</summary>
+    public Section? Section { get; init; }
 
     /// <summary>A bar's width.</summary>
     public Length? Width { get; init; }
@@ -143,6 +146,13 @@ public sealed record Lacing
 
     /// <summary>The plates that close each end.</summary>
     public TiePlates? TiePlates { get; init; }
+
+    /// <summary>Of the flat, or of an angle's fixed leg, in mm.</summary>
+    internal double? BarWidth => Section?.Shape.OverallDepth ?? Width?.Millimetres;
+
+    internal double? BarThickness => Section?.Shape.Thickest ?? Thickness?.Millimetres;
+
+    internal double? BarArea => Section?.Properties.Area ?? BarWidth * BarThickness;
 }
 
 /// <summary>The plates at the ends of a laced member.</summary>

@@ -40,8 +40,10 @@ internal sealed record Combination(double Dead, double Live = 0, double Roof = 0
         var gravity = Take(Dead, loads.Dead.Newtons, "D", always: true) + Take(Live, loads.Live.Newtons, "L")
             + Take(Roof, loads.RoofLive.Newtons, "Lr") + Take(Snow, loads.Snow.Newtons, "S");
         var passing = Take(Wind, wind, "W") + Take(Seismic, sense * Math.Abs(loads.Seismic.Newtons), "E");
+
+        // With every force left out, a moment acts with no tension to relieve it.
         if (name.Length == 0)
-            return null;
+            return major + minor > 0 ? new(null, 0, major, minor) { Cause = Cause.Gravity } : null;
         var load = new LoadCase(name.ToString(), gravity + passing, major, minor) { Cause = passing == 0 ? Cause.Gravity : Cause.Wind };
         return StressRise is var (members, fasteners) && passing != 0 && gravity != 0
             ? Eased(load, members, passing) with { OnFasteners = Eased(load, fasteners, passing) }

@@ -29,6 +29,9 @@ public sealed partial record Member
     /// <summary>How several components make up the member.</summary>
     public BuiltUp? BuiltUp { get; init; }
 
+    /// <summary>The thickness that each exposed face may lose. Strengths are those of what is left.</summary>
+    public Length? Corrosion { get; init; }
+
     /// <summary>The system length, between intersections.</summary>
     public Length? Length { get; init; }
 
@@ -130,6 +133,9 @@ public sealed partial record Member
 
     /// <summary>What a job says to steer a design, where the member is only checked.</summary>
     internal DesignLimits? Limits { get; init; }
+
+    /// <summary>In mm: what each face has lost already. A steel's strength still goes by the thickness that it was rolled to.</summary>
+    internal double Corroded { get; init; }
 
     internal UnitSystem ResultUnits => Units ?? Code.UsualUnits;
 }

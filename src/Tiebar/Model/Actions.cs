@@ -92,11 +92,11 @@ internal sealed class Actions
         return cases.Count == 0 && member.Reversal is null ? None : new(cases, member.Reversal);
     }
 
-    /// <summary>Such bracing is reversed by wind, unless the job or its loads show that gravity does it. A case that is shed keeps its moments.</summary>
+    /// <summary>Such bracing is reversed by wind, unless the job or its loads show that gravity does it. It can go slack, so each moment also acts alone.</summary>
     private static Actions InTensionOnly(List<LoadCase> cases, Reversal? stated)
     {
         var reversal = stated == Reversal.Gravity || cases.Exists(load => load is { Axial: < 0, Cause: Cause.Gravity }) ? Reversal.Gravity : Reversal.Wind;
-        var kept = cases.Where(load => load.Axial > 0 || load.Bends).Select(load => load.Axial < 0 ? load with { Axial = 0, OnFasteners = null } : load);
+        var kept = cases.Where(load => load.Axial > 0).Concat(cases.Where(load => load.Bends).Select(load => load with { Axial = 0, OnFasteners = null }));
         return new([.. kept], reversal) { Shed = cases.Select(load => -load.Axial).DefaultIfEmpty().Max() };
     }
 

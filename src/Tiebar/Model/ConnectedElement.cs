@@ -81,6 +81,10 @@ internal sealed record ConnectedElement(Ply Ply, CrossSection Whole)
     /// <summary>From the fasteners' centroid to the line of the force.</summary>
     public double Offset => Math.Abs(ForceLine - FastenerLine) > NegligibleOffset ? ForceLine - FastenerLine : 0;
 
+    /// <summary>The length of weld across the ends of its plates. A cover inside a flange is in two strips, with none between them.</summary>
+    public double EndWeld => Welds is not { HasEndWeld: true } lines ? 0
+        : (Plate?.Layers ?? 1) * lines.End - (Plate?.Gap is { } gap ? Math.Max(gap.Within(lines.Sides).Width, 0) : 0);
+
     /// <summary>With any flange plate on it.</summary>
     public double Thickness => Ply.Thickness + Whole.PlatingOn(Ply);
 }

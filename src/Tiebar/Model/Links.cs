@@ -66,14 +66,20 @@ internal sealed record Links(LinkKind Kind, double Spacing = double.NaN, double 
     private static Links Laced(Lacing given, Member member, CrossSection whole, Input input)
     {
         var angle = input.Within("angle", given.Angle, Measure.Angle, 15, 85);
-        var (width, thickness) = (input.Size("width", given.Width), input.Size("thickness", given.Thickness));
+        if (given.Section is { Shape: not Angle })
+            input.Refuse("section", "a lacing bar that is named must be an angle", "For a flat, give width and thickness.");
+        else if (given is { Section: not null } and not { Width: null, Thickness: null })
+            input.Refuse("section", "the bars are both angles and flats", "Keep section, or width and thickness.");
+        else if (given.Section is { } bar)
+            SectionRules.Validate(bar, input.Faults, input.Key("section"));
+        var (width, thickness) = (input.Size("width", given.BarWidth), input.Size("thickness", given.BarThickness));
         var gauge = GaugeOf(given.Gauge, whole, input);
         var spacing = (given.Crossed ? 1 : 2) * gauge / double.TanPi(angle / 180);
         if (thickness > width)
             input.Refuse("thickness", "the bar is thicker than it is wide", "Swap width and thickness.");
         else if (width > gauge)
             input.Faults.Add(
-                input.Key("width"), $"a {width:Length} bar is wider than the {gauge:Length} that it restraint", "Use a narrower bar, and check the unit.");
+                input.Key("width"), $"a {width:Length} bar is wider than the {gauge:Length} that it spans", "Use a narrower bar, and check the unit.");
         Fixings(given.Welded, given.Bolt, given.BoltGrade, given.Weld, width, member.Code, input);
         input.Size("tie-plates.depth", given.TiePlates?.Depth);
         input.Size("tie-plates.thickness", given.TiePlates?.Thickness);

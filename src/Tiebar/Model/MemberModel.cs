@@ -8,11 +8,12 @@ namespace Tiebar.Model;
 internal sealed record MemberModel(Member Given, CrossSection Whole, Strengths Steel, Restraint Restraint, Actions Forces)
 {
     private Spans? spans;
+    private MemberModel? worn;
 
     public Joint? Connection
     {
         get;
-        init => (field, spans) = (value, null);
+        init => (field, spans, worn) = (value, null, null);
     }
 
     /// <summary>These follow from the section and its end connection, and are worked out when they are first asked for.</summary>
@@ -28,6 +29,12 @@ internal sealed record MemberModel(Member Given, CrossSection Whole, Strengths S
     /// <summary>Set once the tie has been checked, for the interaction with bending.</summary>
     public double TensionResistance { get; init; } = double.NaN;
 
+    /// <summary>The member once it has lost any allowance for corrosion. Null if that leaves nothing to check.</summary>
+    public MemberModel? Worn => Given.Corrosion is { Millimetres: > 0 and var loss } ? worn ??= Corrosion.Apply(this, loss) : this;
+
+    /// <summary>The section before any corrosion, by which it takes its buckling curve.</summary>
+    public CrossSection AsBuilt { get => field ?? Whole; init; }
+
     public DesignCode Code => Given.Code;
 
     /// <summary>One component.</summary>
@@ -36,7 +43,7 @@ internal sealed record MemberModel(Member Given, CrossSection Whole, Strengths S
     public Shape Shape => Whole.Component.Shape;
 
     /// <summary>The same member, so many times as long.</summary>
-    public MemberModel Scaled(double scale) => this with { Restraint = Restraint.Scaled(scale), spans = null };
+    public MemberModel Scaled(double scale) => this with { Restraint = Restraint.Scaled(scale), spans = null, worn = null };
 
     /// <summary>The member as it would be stated, with the joints that this model has.</summary>
     public Member ToMember() => Given with { Connection = Connection?.Given, Splice = Splice?.Given as Splice };
@@ -66,7 +73,7 @@ internal sealed record MemberModel(Member Given, CrossSection Whole, Strengths S
         else if (member.Steel?.Grade is { FullWall: true })
             section = section.OnNominalWall;
         var whole = section is not null && SectionRules.Validate(section, faults, "section")
-            ? CrossSection.Resolve(member.Code.OnDesignWall(section, member.Steel), member, faults)
+            ? CrossSection.Resolve(member.Corroded > 0 ? section : member.Code.OnDesignWall(section, member.Steel), member, faults)
             : null;
         var steel = ResolveSteel(member, section?.Shape, whole, faults);
         if (whole is null)
@@ -106,7 +113,7 @@ internal sealed record MemberModel(Member Given, CrossSection Whole, Strengths S
         if (shape is Cable)
             return new(double.NaN, double.NaN, double.NaN, double.NaN, null);
         if (member.Steel is { } steel)
-            return SteelRules.Resolve(steel, whole?.Thickest ?? 0, shape is null ? Product.Plate : Products.Of(shape), member.Code, faults, "steel");
+            return SteelRules.Resolve(steel, (whole?.Thickest ?? 0) + 2 * member.Corroded, shape is null ? Product.Plate : Products.Of(shape), member.Code, faults, "steel");
         faults.Add("steel", "it is missing", $"Give a grade such as {member.Code.UsualSteel}, or fy and fu.");
         return null;
     }
@@ -114,6 +121,9 @@ internal sealed record MemberModel(Member Given, CrossSection Whole, Strengths S
     public static void ValidateFactors(Member member, Faults faults)
     {
         var input = new Input(faults, "");
+        input.Within("corrosion", member.Corrosion?.Millimetres, Measure.Length, 0, 20);
+        if (member is { Corrosion: not null, Section.Shape: Cable })
+            input.Refuse("corrosion", "a cable's strength is its maker's, and cannot be reduced face by face", "Leave it out, and lessen breaking-force.");
         input.Within("cb", member.Cb, Measure.Number, 0.5, 5);
         input.Within("cm-major", member.CmMajor, Measure.Number, 0.4, 1.5);
         input.Within("cm-minor", member.CmMinor, Measure.Number, 0.4, 1.5);

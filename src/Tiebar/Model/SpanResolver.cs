@@ -30,7 +30,10 @@ internal sealed class SpanResolver(MemberModel member)
 
         // An end that is fixed also stops warping. A bare K below 1 may stand for braces, which need not stop twist.
         var (system, sway) = (stated.System, Math.Max(weak.K, 1));
-        var twist = new Span(stated.Torsion.Or(system), minor.Over(stated.General).KOfEnds <= weak.K && !minor.Over(stated.General).K.IsKnown() ? weak.K : sway);
+        var ofEnds = minor.Over(stated.General);
+        var stopsWarping = ofEnds.KOfEnds <= weak.K && !ofEnds.K.IsKnown() && (minor.HasFactor || !(stated.Torsion < system));
+        var isBraced = changes.HasFlag(SpanChanges.Braced) && member.Connection is null && weak.K <= 1;
+        var twist = new Span(stated.Torsion.Or(system), !stopsWarping ? sway : isBraced ? ofEnds.KOfEnds : weak.K);
 
         // A restraint about the minor axis need not hold the compression flange, so it does not shorten the lateral length.
         var free = Math.Max(Math.Max(system, twist.Length), isSkew ? Math.Max(aboutMajor.Length, aboutMinor.Length) : 0);
@@ -49,8 +52,10 @@ internal sealed class SpanResolver(MemberModel member)
         var (inPlane, outOfPlane) = (Settle(stated.InPlane), Settle(stated.OutOfPlane));
         if (inPlane != outOfPlane)
             changes |= SpanChanges.PlaneUnknown;
-        var worse = inPlane.Effective > outOfPlane.Effective ? inPlane : outOfPlane;
-        var both = new StatedRestraint(inPlane.Length.IsKnown() ? worse.Length : double.NaN, worse.K, double.NaN);
+        var worse = !(inPlane.Effective + outOfPlane.Effective).IsKnown()
+            ? new(StatedRestraint.Greater(inPlane.Length, outOfPlane.Length), Math.Max(inPlane.K, outOfPlane.K))
+            : inPlane.Effective > outOfPlane.Effective ? inPlane : outOfPlane;
+        var both = new StatedRestraint(worse.Length, worse.K, double.NaN);
         return (both, both);
     }
 
@@ -59,7 +64,11 @@ internal sealed class SpanResolver(MemberModel member)
         var filled = own.Over(stated.General);
         if (filled.Disagrees)
             changes |= SpanChanges.SaferFactor;
-        return filled.Span;
+        var isBay = !own.HasFactor && own.Length < stated.System;
+        if (!isBay || !(filled.KOfEnds < 1) || filled.Factor >= 1)
+            return filled.Span;
+        changes |= SpanChanges.Braced;
+        return filled.Span with { K = 1 };
     }
 
     /// <summary>An angle that is held in either plane cannot bow about its weak axis, which lies askew to both.</summary>

@@ -22,9 +22,8 @@ internal sealed record WeldGroup(Weld Given, string Key, double Heel, double Toe
     /// <summary>True for one side weld and the end weld, which make an L.</summary>
     public bool IsOneSided => (Heel == 0) != (Toe == 0);
 
-    /// <summary>True if the job leaves out a side weld, or gives the heel less than half as much as the toe.</summary>
-    public bool IsLopsided => (Given.Heel ?? Given.Toe) is not null
-        && (Given.Toe?.Millimetres ?? 0) is var toe && (toe == 0 || (Given.Heel?.Millimetres ?? 0) < toe / 2);
+    /// <summary>True if a side weld is left out or cannot be laid, or the heel has less than half as much as the toe.</summary>
+    public bool IsLopsided => IsOneSided || Heel < Toe / 2;
 
     /// <summary>The shorter side weld, of those that there are.</summary>
     public double Shortest => IsOneSided ? Heel + Toe : Math.Min(Heel, Toe);
@@ -77,7 +76,7 @@ internal sealed record WeldGroup(Weld Given, string Key, double Heel, double Toe
         {
             var faces = element.Ply.Count * (element.Plate?.Layers ?? 1);
             pairs += faces;
-            across += faces * (element.Welds?.End ?? 0);
+            across += element.Ply.Count * element.EndWeld;
             widest = Math.Max(widest, element.Welds?.Sides.Width ?? 0);
         }
 

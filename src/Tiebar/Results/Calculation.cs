@@ -43,6 +43,9 @@ internal sealed class Calculation(UnitSystem units, Detail detail, ICheckObserve
     /// <summary>True if a check that could govern is beyond the code or Tiebar, and not merely short of input.</summary>
     public bool OutOfScope { get; private set; }
 
+    /// <summary>True to keep only strengths, and false to keep only limits, where the two are taken from different states of a joint.</summary>
+    public bool? OnlyStrengths { get; set; }
+
     /// <summary>NaN until it is set. Within a scope, such as a splice beside the end connection, figures are left as they are.</summary>
     public double this[Figure figure]
     {
@@ -136,6 +139,18 @@ internal sealed class Calculation(UnitSystem units, Detail detail, ICheckObserve
             Skip(skipped.Type, skipped.Reason, skipped.CouldGovern);
     }
 
+    /// <summary>Takes over a check of a part that was worked as a member of its own.</summary>
+    public void Adopt(Check check, CheckType type)
+    {
+        observer?.Observe(Named(type), check.Kind, check.Utilisation ?? 0);
+        Findings?.Add(new(Named(type), check.Kind, check.Clause, check.RawDemand, check.RawResistance, units)
+        {
+            Combination = check.Combination,
+            IsMinimum = check.IsMinimum,
+            Working = check.Working,
+        });
+    }
+
     public override void Uses(string key, string owner = "") => Findings?.Used.Add((owner, key));
 
     public void Assume(string assumption) => Findings?.Assume(assumption);
@@ -171,6 +186,12 @@ internal sealed class Calculation(UnitSystem units, Detail detail, ICheckObserve
     /// <summary>False if the check could not be made, and is listed as such.</summary>
     private bool Add(CheckType type, CheckKind kind, string clause, Term demand, Term resistance, string? combination, bool minimum = false)
     {
+        if (OnlyStrengths == (kind != CheckKind.Strength))
+        {
+            shown = null;
+            return false;
+        }
+
         // The last guard against a silent pass: an unknown that a clause let through ends here.
         if (!double.IsFinite(resistance.Value))
         {

@@ -67,6 +67,24 @@ public sealed partial class Section
 
     internal string NameIn(UnitSystem units) => name ?? SectionNames.Describe(Unreduced?.Shape ?? Shape, units);
 
+    /// <summary>What is left of it as a thinner shape. Where its stated properties fall short of its dimensions', so do these.</summary>
+    internal Section Thinned(Shape left)
+    {
+        if (Published is null || !(left.Thickest > 0))
+            return new(left, null, name);
+        var own = SectionGeometry.PropertiesOf(left);
+        var stated = new PublishedProperties
+        {
+            Area = Share(of => of.Area),
+            IMajor = Share(of => of.IMajor),
+            IMinor = Share(of => of.IMinor),
+            RMin = left is Angle ? Share(of => of.RMin) : null,
+        };
+        return new(left, stated, name);
+
+        double Share(Func<SectionProperties, double> read) => read(own) * Math.Min(read(Properties) / read(Computed), 1);
+    }
+
     /// <summary>Stated properties shrink with the wall, unless the stated area shows that they are already those of the thinner one.</summary>
     private Section Reduce(Hollow tube)
     {

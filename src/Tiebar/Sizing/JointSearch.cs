@@ -72,15 +72,24 @@ internal static class JointSearch
         }
 
         var layoutIsOpen = joint.Bolts is { } bolts && IsOpen(bolts, ply);
-        var sizes = StockSizes.Sizes(choices.BoltSizes, joint.Bolts?.Size, layoutIsOpen && joint.Bolts?.Hole is null ? stock.Bolts : [double.NaN]);
+        var usual = !layoutIsOpen ? [double.NaN] : joint.Bolts?.Hole is { } hole ? [FindBoltFor(hole, stock, body.Code)] : stock.Bolts;
+        var sizes = StockSizes.Sizes(choices.BoltSizes, joint.Bolts?.Size, usual);
         var grades = Grades(choices, joint.Bolts, body.Rules, layoutIsOpen);
         var candidates = new JointCandidates(trials, body, joint, by, ply, layoutIsOpen);
         if (!layoutIsOpen)
             return PickBolts(candidates, sizes, grades);
         if (!sizes[0].IsKnown())
+        {
+            trials.SetAside(body, "its holes are too small for any bolt in stock");
             return null;
+        }
+
         return UnlessByGap(candidates, isUsual ? UsualFasteners.Bolts(candidates, sizes, sizes == stock.Bolts, grades) : new BoltSearch(candidates, sizes, grades).Run());
     }
+
+    /// <summary>The largest that has its standard clearance in the hole; NaN if none has.</summary>
+    private static double FindBoltFor(Length hole, StockSizes stock, DesignCode code) =>
+        stock.Bolts.LastOrDefault(bolt => code.StandardHole(bolt) <= hole.Millimetres + 1e-6, double.NaN);
 
     /// <summary>Rows and a pitch with no grade describe only the holes, as a textbook does when it sizes the member alone.</summary>
     private static bool IsOpen(Bolts bolts, Ply ply) => bolts switch

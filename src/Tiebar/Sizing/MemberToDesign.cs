@@ -25,6 +25,15 @@ internal sealed class MemberToDesign(Member member, Choices choices, bool allowO
     /// <summary>No variant on this section, or on a heavier one, costs less.</summary>
     public double LeastPrice(Section section, Aim aim) => variants.Min(variant => variant.LeastPrice(section, aim));
 
+    /// <inheritdoc cref="MemberSizer.LeastUtilisation"/>
+    public double LeastUtilisation(Section section)
+    {
+        var least = double.PositiveInfinity;
+        foreach (var variant in variants)
+            least = Math.Min(least, variant.LeastUtilisation(section));
+        return least;
+    }
+
     /// <summary>The cheapest variant that works on the section, then the one with the cheapest joints, then the first.</summary>
     public VariantResult Size(Section section, Aim aim, Practice practice)
     {

@@ -18,6 +18,9 @@ internal sealed class NearMisses
 
     private readonly List<RejectedSection> rejected = [];
 
+    /// <summary>Sections that were never put to the checks, each with a lower bound on its miss.</summary>
+    public IEnumerable<RejectedSection> Untried { get; set; } = [];
+
     public void Add(RejectedSection section) => rejected.Add(section);
 
     /// <summary>
@@ -31,11 +34,13 @@ internal sealed class NearMisses
         // The designs of a group share their sizers, and may be asked for their near misses on different threads.
         lock (rejected)
         {
-            foreach (var next in rejected.Where(miss => miss.Section.Mass < lighterThan - 1e-9).OrderBy(miss => miss.Rank))
+            foreach (var next in Untried.Concat(rejected).Where(miss => miss.Section.Mass < lighterThan - 1e-9).OrderBy(miss => miss.Rank))
             {
                 if (nearest.Count == MostListed && nearest[^1].Miss.Ratio <= next.Miss.Ratio)
                     break;
                 var inFull = next.By.Examine(next.Section, next.Practice);
+                if (inFull.Model is null && next.Miss.Model is null)
+                    continue;
                 nearest.Add(inFull is { Model: null } or { Ratio: 0 } ? next : next with { Miss = inFull });
                 nearest = [.. nearest.OrderBy(miss => miss.Rank).Take(MostListed)];
             }

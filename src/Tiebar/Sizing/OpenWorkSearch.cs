@@ -97,17 +97,17 @@ internal sealed class OpenWorkSearch(Trials trials, Member member, Restraint res
         var leastThickness = Array.Find(stock.Plates, plate => plate >= across / 50) is > 0 and var thick ? thick : stock.Plates[^1];
         return
             from angle in given.Angle is { } fixedAngle ? [fixedAngle] : Angles
-            from width in StockSizes.Sizes([], given.Width, stock.Bars)
-            from thickness in StockSizes.Sizes([], given.Thickness, stock.Plates[..6])
+            from width in given.BarWidth is { } leg ? [leg] : stock.Bars
+            from thickness in given.BarThickness is { } own ? [own] : stock.Plates[..6]
             from fixing in given.Welded ? StockSizes.Sizes([], given.Weld, stock.Welds[1..4]) : StockSizes.Sizes([], given.Bolt, stock.Bolts[1..])
-            where given.Welded ? fixing < thickness : 3 * fixing <= width + 1e-6 || given.Width is not null
+            where given.Welded ? fixing < thickness : 3 * fixing <= width + 1e-6 || given.BarWidth is not null
             from deeper in given.TiePlates is null ? TiePlateSteps : [1]
             orderby width * thickness / double.CosPi(angle / 180), fixing, deeper
             select given with
             {
                 Angle = angle,
-                Width = new(width),
-                Thickness = new(thickness),
+                Width = given.Section is null ? new(width) : given.Width,
+                Thickness = given.Section is null ? new(thickness) : given.Thickness,
                 Gauge = given.Gauge ?? new(given.Welded ? gauge : FitGauge(bare, gauge, fixing)),
                 Bolt = given.Welded ? null : new(fixing),
                 BoltGrade = given.Welded ? null : given.BoltGrade ?? bare.Rules.Bolting.Plainest.Name,

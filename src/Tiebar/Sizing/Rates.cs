@@ -51,11 +51,11 @@ internal sealed record Rates(double Bolt = 3, double Tack = 3.5, double Weld = 5
         var faces = member.Whole.Count;
         switch (member.Given.BuiltUp)
         {
-            case { Lacing: { Width: { } width, Thickness: { } thickness } lacing }:
+            case { Lacing: { BarWidth: { } width, BarArea: { } area } lacing }:
                 var angle = (lacing.Angle ?? 45) / 180;
                 var bars = faces * (lacing.Crossed ? 2 : 1) * metres * 1000 * double.TanPi(angle) / member.Links.Gauge;
-                var bar = MassOf(width.Millimetres, thickness.Millimetres, member.Links.Gauge / double.SinPi(angle));
-                return (bars * (bar + OfFixing(lacing.Bolt, 1, lacing.Weld, 4 * width.Millimetres))).Or(0);
+                var bar = MassOf(width, area / width, member.Links.Gauge / double.SinPi(angle));
+                return (bars * (bar + OfFixing(lacing.Bolt, 1, lacing.Weld, 4 * width))).Or(0);
             case { Battens: { Depth: { } depth, Thickness: { } thickness } battens }:
                 var plates = faces * (metres * 1000 / member.Links.Spacing + 1);
                 var plate = MassOf(depth.Millimetres, thickness.Millimetres, member.Links.Gauge);

@@ -43,7 +43,7 @@ internal sealed class SectionSearch
     {
         var (wanted, practices) = (Members.Max(member => member.Choices.Top), ListPractices());
         var answers = new List<Answer>();
-        foreach (var section in sections)
+        foreach (var section in sections.Skip(PassOverTheSlightest(sections, practices[0])))
         {
             if (answers.Count >= wanted && Members.Sum(member => member.LeastPrice(section, Aim)) > answers[wanted - 1].Price + 1e-6)
                 break;
@@ -55,6 +55,19 @@ internal sealed class SectionSearch
         }
 
         return [.. answers.Take(wanted)];
+    }
+
+    /// <summary>Counts the sections at the head of the list that have too little steel for the greatest force. They are examined only if asked for.</summary>
+    private int PassOverTheSlightest(IReadOnlyList<Section> sections, Practice practice)
+    {
+        if (sections.Count == 0 || Members[0].Choices.Exhaustive)
+            return 0;
+        var member = Members.MaxBy(one => one.LeastUtilisation(sections[0])) ?? Members[0];
+        var count = 0;
+        while (count < sections.Count - 1 && member.LeastUtilisation(sections[count]) > Check.Limit)
+            count++;
+        NearMisses.Untried = sections.Take(count).Select(section => new RejectedSection(section, member, new(null, member.LeastUtilisation(section), null), practice));
+        return count;
     }
 
     /// <summary>A buildable group shares one size and grade of bolt, so each is tried for all of it.</summary>

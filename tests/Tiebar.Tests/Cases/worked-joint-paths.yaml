@@ -147,3 +147,101 @@ cases:
       tension: 90
       connection: {weld: {size: 0.25, heel: 1, toe: 12, transverse: true}, gusset: {thickness: 0.75}}
     gives: {aisc-lrfd: {status: fail}}
+
+  # The grip is 2 × 25 + 4 × 16 = 114, so βlg = 128/162: 12 × (157 + 157) × 800/√3/1.25 × 0.79.
+  The bolts of a spliced pair pass through both components:
+    from: [model]
+    member:
+      steel: E250
+      section: PL 200x25
+      length: 2000
+      tension: 1380
+      built-up: {arrangement: back-to-back, gap: 32, connectors: {type: welded, spacing: 500}}
+      splice: {bolts: {size: M16, grade: 8.8, rows: 3, lines: 2, spacing: 100, pitch: 60, end: 40}, covers: {count: 2, width: 200, thickness: 16}}
+    gives: {is800: {bolts.shear: 1100}}
+
+  # 2 × (170 + 170 − 9 − 2 × 18) = 590 of end weld, at 852.8 × √1.5.
+  No weld crosses the web between two inner covers:
+    from: [model]
+    member:
+      steel: S355
+      section: HEB 200
+      length: 4000
+      tension: 700
+      splice: {by: flanges, weld: {size: 5, transverse: true}, covers: {count: 2, width: 170, thickness: 10}}
+    gives: {ec3: {weld.strength: 616}}
+
+  # 4 × 200 × 8 × 355/√3.
+  Fillets on a plated section lie on the edge of its plate:
+    from: [model]
+    member:
+      steel: S355
+      section: HEB 200
+      length: 3000
+      compression: 1550
+      built-up: {arrangement: plated, plates: {width: 280, thickness: 8}}
+      connection: {by: flanges, weld: {size: 12, length: 200}, gusset: {thickness: 20, width: 340, buckling-length: 100}}
+    gives: {ec3: {weld.base-metal: 1311.7, detailing.greatest-weld: 8}}
+
+  # The covers lie 23.8 off the centroid of the other section, and carry 98 kN when fully plastic.
+  Covers bend for the offset of the other section:
+    from: [model]
+    member:
+      steel: E250
+      section: ISA 100x65x8
+      length: 3000
+      tension: 128
+      splice: {other-section: ISA 100x100x8, weld: {size: 5, length: 200}, covers: {count: 2, width: 70, thickness: 10}}
+    gives: {is800: {status: fail}}
+
+  # The L that is left has e = 55.5 and Ip = 1.583e6, which doubles the force on its worst point.
+  A heel weld that cannot be laid ends the waiver for angles:
+    from: [model]
+    member:
+      steel: E250
+      section: ISA 100x100x8
+      length: 3000
+      tension: 440
+      built-up: {arrangement: same-side, gap: 10}
+      connection: {weld: {size: 6, length: 200, transverse: true}, gusset: {thickness: 12}}
+    gives: {is800: {utilisation: 1.85}}
+
+  # (150 − 140)/2.
+  Bolts keep their edge distance in a flange plate:
+    from: [model]
+    member:
+      steel: E250
+      section: ISHB 300
+      length: 5000
+      compression: 1000
+      built-up: {arrangement: plated, plates: {width: 150, thickness: 12}}
+      connection: {by: flanges, gusset: {thickness: 12}, bolts: {size: M20, grade: 8.8, rows: 3, lines: 2, pitch: 60, end: 40, spacing: 140}}
+    gives: {is800: {bolts.plate-edge: 5, status: fail}}
+
+  # The toes touch.
+  A closed box of channels takes no bolted splice:
+    from: [model]
+    member:
+      steel: E250
+      section: ISMC 150
+      length: 5000
+      tension: 500
+      built-up: {arrangement: toe-to-toe, gap: 0, connectors: {type: welded, spacing: 500}}
+      splice: {bolts: {size: M20, grade: 8.8, rows: 5, pitch: 60, end: 40}, covers: {count: 2, width: 100, thickness: 10}}
+    gives: {is800: {'splice.access:demand': 75, status: fail}}
+
+  # 30 − 4 − 16 from the bolt to the cover.
+  The nuts of a flange must clear the covers of the web:
+    from: [model]
+    member:
+      steel: S355
+      section: {shape: i, depth: 300, width: 150, web: 8, flange: 12, welded: true}
+      length: 5000
+      tension: 600
+      splice:
+        by: all
+        bolts: {size: M20, grade: 8.8, rows: 3, pitch: 80, end: 40, lines: 2, gauge: 60}
+        web-bolts: {size: M20, grade: 8.8, rows: 3, pitch: 80, end: 40, lines: 2, spacing: 120}
+        covers: {count: 1, width: 150, thickness: 12}
+        web-covers: {count: 2, width: 260, thickness: 16}
+    gives: {ec3: {bolts.beside-plate: 10, status: fail}}

@@ -140,3 +140,47 @@ cases:
       moment-minor: 125
       connection: {simple: true, weld: {size: 0.3125, length: 16}, gusset: {thickness: 0.75}}
     gives: {aisc-lrfd: {status: incomplete}}
+
+  # K is 1 on the 3 m between braces.
+  Fixed ends do not fix a bay between braces:
+    from: [model]
+    member: {steel: E250, section: ISMB 300, length: 9 m, length-minor: 3 m, ends: fixed-fixed, compression: 990}
+    gives: {is800: {utilisation: 1.51}}
+
+  # Each axis takes K = 2, and the major one governs.
+  A factor for a plane holds where only the axes have lengths:
+    from: [model]
+    member: {steel: S355, section: HEB 200, length-major: 6 m, length-minor: 3 m, k-in-plane: 2, compression: 1700}
+    gives: {ec3: {utilisation: 2.52}, bs5950: {utilisation: 2.48}}
+
+  # Mcr = 66.3 and Md = 51.4 kN·m.
+  A moment acts without the wind that would relieve it:
+    from: [model]
+    member: {steel: E250, section: ISMB 300, length: 8 m, loads: {wind: 250}, moment-major: 70}
+    gives: {is800: {utilisation: 1.36}}
+
+  # As above.
+  A moment acts on bracing that has gone slack:
+    from: [model]
+    member: {steel: E250, section: ISMB 300, length: 8 m, tension: 375, tension-only: true, moment-major: 70}
+    gives: {is800: {utilisation: 1.36}}
+
+  # 9.3.2.2 with Cm = 1 gives 1.24 before the small moment is added.
+  The factor of an angle's minor moment does not ease its major one:
+    from: [model]
+    member:
+      {steel: E250, section: ISA 100x100x10, length: 2.5 m, strut: concentric, compression: 88, moment-major: 2, moment-minor: 0.05, cm-minor: 0.4}
+    gives: {is800: {status: fail}}
+
+  # Nch,Ed = 781, so ny = 0.790, and (6.61) gives 0.790 + 1.474 × 58.5/190.
+  A laced chord bends under the force of the bow:
+    from: [model]
+    member:
+      steel: S355
+      section: UPN 300
+      length: 10 m
+      length-lateral: 0.5 m
+      compression: 1150
+      moment-major: 117
+      built-up: {arrangement: toe-to-toe, width: 260, lacing: {angle: 45, width: 60, thickness: 10, fixing: welded, weld: 6}}
+    gives: {ec3: {interaction: 1.24}}

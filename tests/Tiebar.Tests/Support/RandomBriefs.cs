@@ -36,6 +36,8 @@ internal static class RandomBriefs
                 Bolts = welded ? null : new(),
             },
         };
+        if (random.Next(6) == 0)
+            member = member with { Corrosion = Millimetres(0.5) };
         return new(member, new()
         {
             Sections = sections,

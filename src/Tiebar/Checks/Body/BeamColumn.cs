@@ -59,14 +59,16 @@ internal static class BeamColumn
 
     /// <summary>The equivalent uniform moment factor about the major axis. A K above 1 marks a member that sways, which takes no less than the code's own.</summary>
     public static Term MajorFactor(Calculation calc, MemberModel member, Beam beam, string symbol, double withSway) =>
-        MomentFactor(calc, symbol, beam.Major.Value == 0 ? null : calc.Use(member.Given.CmMajor, "cm-major"), member.Spans.Major.K > 1 ? withSway : 0);
+        MomentFactor(calc, symbol, beam.Major.Value == 0 ? null : calc.Use(member.Given.CmMajor, "cm-major"), Sways(member, beam, member.Spans.Major) ? withSway : 0);
 
     /// <summary>The same about the minor axis.</summary>
     public static Term MinorFactor(Calculation calc, MemberModel member, Beam beam, string symbol, double withSway) =>
-        MomentFactor(calc, symbol, beam.Minor.Value == 0 ? null : calc.Use(member.Given.CmMinor, "cm-minor"), member.Spans.Minor.K > 1 ? withSway : 0);
+        MomentFactor(calc, symbol, beam.Minor.Value == 0 ? null : calc.Use(member.Given.CmMinor, "cm-minor"), Sways(member, beam, member.Spans.Minor) ? withSway : 0);
 
     public static void RefuseSlender(Calculation calc) =>
         calc.NotChecked(MemberCheckTypes.Interaction, "the section is slender in bending, and its effective modulus is not covered");
+
+    private static bool Sways(MemberModel member, Beam beam, Span span) => IsSkew(beam) ? member.Spans.Sways : span.K > 1;
 
     private static Term MomentFactor(Calculation calc, string symbol, double? given, double least)
     {
@@ -117,6 +119,20 @@ internal static class BeamColumn
             ? (0, 0)
             : (load.MomentMajor, load.MomentMinor);
 
+    private static bool IsSkew(Beam beam) => beam is { Shape: Angle, IsPair: false };
+
+    /// <summary>Each of an angle's principal moments has a part of both given ones, so it takes the greater of their factors.</summary>
+    private static MemberModel WithMixedMoments(MemberModel member, LoadCase load)
+    {
+        var given = member.Given;
+        if (given is { CmMajor: null, CmMinor: null })
+            return member;
+        var greater = Math.Max(load.MomentMajor > 0 ? given.CmMajor ?? 1 : 0, load.MomentMinor > 0 ? given.CmMinor ?? 1 : 0);
+        return member with { Given = given with { CmMajor = Raised(given.CmMajor), CmMinor = Raised(given.CmMinor) } };
+
+        double? Raised(double? factor) => (factor ?? 1) < greater ? greater : factor;
+    }
+
     private static void CheckCase(Calculation calc, MemberModel member, LoadCase load, Strut? strut)
     {
         var (major, minor) = (calc.Moment("M_1", load.MomentMajor), calc.Moment("M_2", load.MomentMinor));
@@ -130,6 +146,8 @@ internal static class BeamColumn
 
         // A strut or tie whose own resistance could not be found has already been listed as not checked.
         var beam = BendsAsOne(member) ? Beam.OfPair(member, major, minor) : Beam.Of(calc, member, major, minor);
+        if (IsSkew(beam))
+            member = WithMixedMoments(member, load);
         member.Rules.Compression.CheckBending(calc, member, load, beam, load.Axial < 0 ? strut : null);
 
         Term WithEccentricity(Term applied, double arm, bool aboutMajor) => arm == 0 ? applied : calc.Let(

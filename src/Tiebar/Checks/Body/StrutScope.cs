@@ -41,6 +41,8 @@ internal static class StrutScope
             calc.Assume("As a strut, the member is pinned at both ends.");
         if (changes.HasFlag(SpanChanges.SaferFactor))
             calc.Warn("The effective length factor and the end conditions disagree, so the greater factor is taken. Keep one of them.");
+        if (changes.HasFlag(SpanChanges.Braced))
+            calc.Assume("A brace does not fix the member, so K is 1 between braces. Give that axis or plane its own k if you count on less.");
         if (changes.HasFlag(SpanChanges.FlexibleGusset))
             calc.Assume("One gusset does not fix an end out of its plane, so K is 1 there. Give k-out-of-plane if something else does.");
         if (changes.HasFlag(SpanChanges.PairOnGusset))

@@ -33,7 +33,7 @@ internal sealed class LacingBars
     {
         (this.calc, this.member, Given) = (calc, member, given);
         Angle = calc.Given("θ", given.Angle ?? double.NaN, Measure.Angle);
-        (B, T) = (calc.Length("b", given.Width?.Millimetres ?? double.NaN), calc.Length("t", given.Thickness?.Millimetres ?? double.NaN));
+        (B, T) = (calc.Length("b", given.BarWidth ?? double.NaN), calc.Length("t", given.BarThickness ?? double.NaN));
         Length = calc.Let("l", calc.Length("g", member.Links.Gauge) / Sin(Angle), "Length of a bar between its fixings");
     }
 
@@ -46,6 +46,10 @@ internal sealed class LacingBars
     public Term T { get; }
 
     public Term Length { get; }
+
+    public bool AreFlats => Given.Section is null;
+
+    public Term Area => Given.Section is { } angle ? calc.Area("A", angle.Properties.Area, "Area of a bar") : calc.Let("A", B * T, "Area of a bar");
 
     /// <summary>Null unless the member is laced at a known angle.</summary>
     public static LacingBars? Of(Calculation calc, MemberModel member)
@@ -67,7 +71,8 @@ internal sealed class LacingBars
 
     public bool LacksSize() => calc.Lacks(Compression, B.Value + T.Value, "built-up.lacing.width and thickness");
 
-    public Term SlendernessOn(Term length) => calc.Let("λ_b", length / (T / Sqrt(calc.Stated(12))), "Slenderness of a bar");
+    public Term SlendernessOn(Term length) =>
+        calc.Let("λ_b", length / (Given.Section is { } angle ? calc.Length("r_v", angle.Properties.RMin) : T / Sqrt(calc.Stated(12))), "Slenderness of a bar");
 
     public void CheckAngle(string clause, double least, double most, CheckKind kind = CheckKind.Limit)
     {
@@ -76,26 +81,29 @@ internal sealed class LacingBars
             calc.AtMost(GreatestAngle, clause, Angle, most, kind);
     }
 
+    /// <summary>Of an angle only the fixing is checked here: <see cref="AngleLacing"/> works the bar as a member.</summary>
     public void CheckStrength(string clause, Term force, Term slenderness, LoadCase? under)
     {
         if (PartSteel.Of(null, T.Value, member, calc, Compression) is not { } steel)
             return;
-        var (code, gross) = (member.Rules, calc.Let("A", B * T, "Area of a bar"));
-        calc.Strength(Compression, clause, code.Compression.Plate(calc, member, gross, slenderness, steel), force, under);
-
+        var (code, gross) = (member.Rules, Area);
         var tension = code.Plating.Yield(calc, member, gross, steel);
+        if (AreFlats)
+            calc.Strength(Compression, clause, code.Compression.Plate(calc, member, gross, slenderness, steel), force, under);
         if (Given.Welded)
         {
-            calc.Strength(Tension, clause, tension, force, under);
+            if (AreFlats)
+                calc.Strength(Tension, clause, tension, force, under);
             if (!calc.Lacks(Fixing, Given.Weld?.Millimetres ?? double.NaN, "built-up.lacing.weld"))
                 CheckWelds(force, steel, under);
         }
         else if (!calc.Lacks(Tension, Given.Bolt?.Millimetres ?? double.NaN, "built-up.lacing.bolt"))
         {
             calc.Assume("Each lacing bar has its own bolt at each end. A bolt that two bars share carries up to 2·F·cos θ.");
-            var bolt = LinkBolt.Of(calc, member, Given.Bolt, Given.BoltGrade, Ply.Plate("bar", B.Value, T.Value), steel);
+            var bolt = LinkBolt.Of(calc, member, Given.Bolt, Given.BoltGrade, Ply.Plate("bar", B.Value - (AreFlats ? 0 : T.Value), T.Value), steel);
             var net = calc.Let("A_n", (B - code.DeductedHole(calc, bolt.Bolts)) * T, "Net area of a bar");
-            calc.Strength(Tension, clause, calc.Let("T", Min(tension, code.Plating.Rupture(calc, member, gross, net, steel)), "The lesser"), force, under);
+            if (AreFlats)
+                calc.Strength(Tension, clause, calc.Let("T", Min(tension, code.Plating.Rupture(calc, member, gross, net, steel)), "The lesser"), force, under);
             calc.Strength(Fixing, code.Bolting.ShearClause(member), LinkBolt.Strength(calc, member, bolt), force, under);
         }
     }

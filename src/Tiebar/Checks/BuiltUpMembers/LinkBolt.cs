@@ -29,13 +29,15 @@ internal static class LinkBolt
             End = 1.5 * hole,
             Pitch = double.PositiveInfinity,
         };
-        var chord = member.Shape is FlangedShape flanged ? flanged.Flange : member.Shape.Thickest;
+        var chord = ChordThickness(member);
         return new(bolts, new(ply.Name, ply.Thickness, steel, bolts), new("member", chord, member.Steel, bolts))
         {
             Grade = grade is null ? rules.Plainest : member.Code.FindBoltGrade(grade),
             Grip = ply.Thickness + chord,
         };
     }
+
+    public static double ChordThickness(MemberModel member) => member.Shape is FlangedShape flanged ? flanged.Flange : member.Shape.Thickest;
 
     public static Term Strength(Calculation calc, MemberModel member, Lap bolt) =>
         calc.Let("R_b", Min(member.Rules.Bolting.Shear(calc, member, bolt), LapStrengths.FindBearing(calc, member, bolt)), "Strength of one bolt");

@@ -15,6 +15,7 @@ internal static class LinkFixings
     private static readonly Scope OfBattens = Scope.InPlaceOf("detailing.", "battens.", "Battens");
     private static readonly Scope OfTacks = Scope.InPlaceOf("detailing.", "connectors.", "Tacks");
     private static readonly CheckType OtherLeg = new("detailing.other-leg", "Leg on the other faces", Measure.Length);
+    private static readonly CheckType BarLeg = new("detailing.leg", "Fixed leg of a bar", Measure.Length);
     private static readonly CheckType BarWidth = new("detailing.width", "Width of a bar", Measure.Length);
 
     public static void Check(Calculation calc, MemberModel member)
@@ -50,15 +51,20 @@ internal static class LinkFixings
             var (clause, least) = member.Rules.Bolting.LeastEdge(calc, member, BoltAt(member, place, bolt.Millimetres), sheared: false);
             if (given.Width is { } width && member.Code.Region != Region.India)
                 calc.AtLeast(BarWidth, clause, width.Millimetres, calc.Let("b_min", 2 * least, "Two least edge distances"));
+            if (given.Section is { } bar)
+            {
+                var seated = calc.Length("g", AngleLacing.GaugeOf(bar, bolt.Millimetres), "From the heel to the nearest bolt whose nut can be seated");
+                calc.AtLeast(BarLeg, clause, bar.Shape.OverallDepth, calc.Let("b_min", seated + least, "Least leg"));
+            }
         }
 
-        if (given is not { Weld: { } leg, Thickness: { } thickness })
+        if (given is not { Weld: { } leg, BarThickness: { } thickness })
             return;
-        CheckFillet(calc, member, place, leg, Math.Min(thickness.Millimetres, given.TiePlates?.Thickness?.Millimetres ?? double.PositiveInfinity));
+        CheckFillet(calc, member, place, leg, Math.Min(thickness, given.TiePlates?.Thickness?.Millimetres ?? double.PositiveInfinity));
         if (given.Angle is { } angle)
         {
             var lap = calc.Let("l", calc.Length("b_c", place.Ply.Width) / Sin(calc.Given("θ", angle, Measure.Angle)), "Length of bar that a component can take");
-            calc.AtLeast(Detailing.LapLength, "geometry", lap, calc.Let("l_min", 4 * calc.Length("t", thickness.Millimetres), "The lap that is counted on"));
+            calc.AtLeast(Detailing.LapLength, "geometry", lap, calc.Let("l_min", 4 * calc.Length("t", thickness), "The lap that is counted on"));
         }
     }
 

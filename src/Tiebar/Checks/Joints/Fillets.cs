@@ -69,6 +69,8 @@ internal sealed record Fillets(Weld Weld, Term PerLength, Term Heel, Term Toe)
         var edge = Math.Min(
             alongToe ? FindToe(member.Shape, element) : hasEnd && !endIsPlates ? ply.Thickness : double.PositiveInfinity,
             (hasSides && (lowIsPlates || highIsPlates)) || (hasEnd && endIsPlates) ? plate.Or(double.PositiveInfinity) : double.PositiveInfinity);
+        if (member.Whole.PlatingOn(ply) is > 0 and var flangePlate && element.Plate is not { IsCover: true })
+            return new(weld, flangePlate, plate, flangePlate, RolledToe: false);
         var isRolled = member.Shape is Angle or FlangedShape { Welded: false };
         return new(weld, ply.Thickness, plate, double.IsFinite(edge) ? edge : double.NaN, RolledToe: alongToe && isRolled);
     }

@@ -42,14 +42,16 @@ internal static class JointCheck
             Lugs.Check(calc, member, joint, loading);
     }
 
-    /// <summary>The far side of a splice shares the covers, so only their fit and its own fasteners are checked again.</summary>
+    /// <summary>The far side of a splice shares the covers, so only their fit, their bending and its own fasteners are checked again.</summary>
     public static void RunFarSide(Calculation calc, MemberModel other, Joint splice, JointExtent extent)
     {
         if (splice.Weld is { Given.Butt: true })
             return;
         if (extent == JointExtent.Full)
             JointFit.Check(calc, other, splice);
-        CheckFasteners(calc, other, splice, JointLoading.Of(calc, other, splice, extent));
+        var loading = JointLoading.Of(calc, other, splice, extent);
+        var fasteners = CheckFasteners(calc, other, splice, loading);
+        SpliceBending.Check(calc, other, splice, loading, fasteners, BackingPlates.Check(new(calc.Units, Detail.Figures), other, splice, loading.OnPlates));
     }
 
     private static JointFasteners CheckFasteners(Calculation calc, MemberModel member, Joint joint, JointLoading loading)

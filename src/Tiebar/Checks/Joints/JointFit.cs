@@ -15,10 +15,10 @@ internal static class JointFit
     /// <summary>In mm. No fillet may bridge a root gap of more than 3/16 in.</summary>
     private const double WidestRootGap = 4.8;
 
-    /// <summary>In bolt diameters.</summary>
-    private const double HeadHeight = 0.65;
+    /// <summary>In mm: an opening that lets a hand and a spanner in.</summary>
+    private const double HandHole = 75;
 
-    private static readonly CheckType Corner = new("bolts.corner", "Room for bolts in a corner", Measure.Length);
+    private static readonly CheckType Access = new("splice.access", "Opening to reach inside the splice", Measure.Length);
     private static readonly CheckType Length = new("connection.length", "Length that the joints take", Measure.Length);
     private static readonly CheckType Position = new("splice.position", "Room between the splice and the end", Measure.Length);
     private static readonly CheckType Packing = new("splice.packing", "Packing between the sections", Measure.Length);
@@ -26,7 +26,6 @@ internal static class JointFit
     private static readonly CheckType CoverGap = new("splice.cover-gap", "Gap for the inner covers", Measure.Length);
     private static readonly CheckType LugRoom = new("lug.fit", "Room for a lug", Measure.Length);
     private static readonly CheckType RootGap = new("weld.root-gap", "Gap between the slot and the gusset", Measure.Length);
-    private static readonly CheckType Crossing = new("bolts.crossing", "Stagger of bolts that cross in the tube", Measure.Length);
 
     public static void Check(Calculation calc, MemberModel member, Joint joint)
     {
@@ -46,13 +45,8 @@ internal static class JointFit
 
         if (joint.Lug is { } lug && member.Whole.Plates is not null && calc.AtMost(LugRoom, Clause, lug.ToGusset.Ply.Thickness, 0))
             calc.Warn("The plates on the flanges are where the lugs would be. Leave the lugs out, and connect the flanges too.");
-        if (joint.Elements is [{ HasThroughBolts: false } first, var second])
-            CheckCorner(calc, first, second);
-        if (joint is { Elements: [{ HasThroughBolts: true }, _], Bolts: { IsLaidOut: true } one, WebBolts: { IsLaidOut: true } other }
-            && calc.AtLeast(Crossing, Clause, LeastStagger(one, other), (one.Diameter + other.Diameter) / 2))
-        {
-            calc.Warn("The bolts through one pair of walls run into those through the other. Give the two groups different end distances.");
-        }
+        CheckAccess(calc, member.Whole, joint);
+        BoltRoom.Check(calc, member, joint);
     }
 
     /// <summary>The joints at both ends, and both sides of a splice, must lie within the member.</summary>
@@ -73,19 +67,14 @@ internal static class JointFit
         }
     }
 
-    /// <summary>Bolts that stand abreast in two elements meet in the corner between them, unless one clears the head of the other.</summary>
-    private static void CheckCorner(Calculation calc, ConnectedElement first, ConnectedElement second)
+    /// <summary>Two channels toe to toe make a box, which a splice closes.</summary>
+    private static void CheckAccess(Calculation calc, CrossSection whole, Joint joint)
     {
-        if (first.Bolts is not { IsLaidOut: true, Diameter: > 0 } one || second.Bolts is not { IsLaidOut: true, Diameter: > 0 } other)
+        var worksInside = joint.Bolts is not null || Array.Exists(joint.Elements, element => element.Plate is { LiesInside: true });
+        if (joint.Given is not Splice || whole.Arrangement != Arrangement.ToeToToe || !worksInside)
             return;
-        if (LeastStagger(one, other) >= Detailing.NutRadius * (one.Diameter + other.Diameter))
-            return;
-        var clear = Math.Max(Detailing.Clearance(one) - InnerPlate(second), Detailing.Clearance(other) - InnerPlate(first));
-        var needed = (Detailing.NutRadius + HeadHeight) * Math.Max(one.Diameter, other.Diameter);
-        if (double.IsFinite(clear) && calc.AtLeast(Corner, Clause, Math.Max(clear, 0), needed))
-            calc.Warn("The bolts of the two elements meet in the corner. Stagger them, move them outwards, or use smaller ones.");
-
-        static double InnerPlate(ConnectedElement element) => element.Plate is { LiesInside: true } plate ? plate.Thickness : 0;
+        if (calc.AtLeast(Access, "practice", Math.Min(whole.Gap, whole.Plates?.Perforation ?? whole.Gap), HandHole))
+            calc.Warn("Nobody can reach the nuts or the inner covers in this box. Part the channels, or weld single covers on the outside.");
     }
 
     private static void CheckPlate(Calculation calc, MemberModel member, Joint joint, ConnectedElement element, BackingPlate plate)
@@ -149,7 +138,4 @@ internal static class JointFit
         whole.Arrangement == Arrangement.Star
         || element.Mounting == Mounting.Sandwiched
         || (whole.Arrangement == Arrangement.SameSide && element.Mounting == Mounting.Lapped);
-
-    private static double LeastStagger(BoltGroup one, BoltGroup other) =>
-        one.Centres.Min(bolt => other.Centres.Min(crossing => Math.Abs(bolt.X - crossing.X)));
 }

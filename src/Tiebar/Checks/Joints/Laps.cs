@@ -11,6 +11,9 @@ namespace Tiebar.Checks.Joints;
 /// <summary>Works out which plies each bolt passes through.</summary>
 internal static class Laps
 {
+    /// <summary>In bolt diameters: two nuts, each with the thread that stands out of it.</summary>
+    private const double RoomForNuts = 3;
+
     /// <summary>One lap for each of a bolted joint's elements, in their order.</summary>
     public static Lap[] Of(Calculation calc, MemberModel member, Joint joint, JointExtent extent)
     {
@@ -46,7 +49,7 @@ internal static class Laps
             Grade = bolts.Given.Grade is { } grade ? member.Code.FindBoltGrade(grade) : null,
             Groups = member.Whole.Count * bolts.Ply.Count / sharing,
             Planes = bolts.Given.ShearPlanes ?? Math.Max(sharing, element.Plate?.Layers ?? 1),
-            Grip = FindGrip(joint, element, own.Thickness, sharing) + (other?.Thickness ?? 0),
+            Grip = ThroughTwin(joint, element, bolts, FindGrip(joint, element, own.Thickness, sharing) + (other?.Thickness ?? 0)),
             Packing = element.Packing,
             Thinner = FindThinnerPly(element, bolts.Ply.Thickness),
             Sheared = joint.Given.Sheared,
@@ -78,6 +81,15 @@ internal static class Laps
         var other = Ply.Like(section.Shape, element.Ply).Thickness;
         var packed = element.Ply.Count == 2 ? Math.Max(own, other) : Math.Min(own, other);
         return Math.Max(Math.Max(own, other), packed + element.Packing) + plating;
+    }
+
+    /// <summary>Where a spliced pair leaves no room for nuts between its components, each bolt passes through both.</summary>
+    private static double ThroughTwin(Joint joint, ConnectedElement element, BoltGroup bolts, double grip)
+    {
+        if (joint.Given is not Splice || !element.FacesItsTwin)
+            return grip;
+        var clear = element.Whole.Gap - (element.Plate is { LiesOutside: true } covers ? 2 * covers.Thickness : 0);
+        return clear < RoomForNuts * bolts.Diameter ? 2 * grip + Math.Max(clear, 0) : grip;
     }
 
     /// <summary>The ply that sets the greatest spacings. One that lies between a pair or between two covers is held flat, and does not count.</summary>

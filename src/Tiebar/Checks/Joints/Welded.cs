@@ -13,6 +13,10 @@ namespace Tiebar.Checks.Joints;
 /// <summary>Sums a joint's fillet welds by the member's code, and checks the member beside them.</summary>
 internal readonly struct Welded(Calculation calc, MemberModel member, Joint joint, WeldGroup welds, Fillets fillets)
 {
+    /// <summary>In thicknesses.</summary>
+    private const double LeastLap = 4;
+
+    private static readonly CheckType UnderPlates = new("weld.flange-plates", "Welds of the flange plates at the joint");
     private static readonly CheckType SingleFillet = new("weld.single-fillet", "One end weld, bent by the lap");
     private static readonly CheckType Usable = new("weld.usable", "Welds that can be counted on");
 
@@ -34,6 +38,8 @@ internal readonly struct Welded(Calculation calc, MemberModel member, Joint join
             calc.Assume($"The components are {access.Gap:Length} apart, so the welds between them are not counted. To lay them takes {access.Needed:Length}.");
         if (member.Shape is Rhs && joint.By != ConnectedBy.Slot && !welds.IsEndWeldAlone && joint.Given is not Splice)
             calc.Assume("The groove beside each rounded corner of the tube is welded flush before the fillet is laid.");
+        if (member.Whole.PlatingOn(joint.Ply) > 0 && !(joint.By == ConnectedBy.All && welds.IsEndWeldAlone && joint.Given is not Splice))
+            calc.NotChecked(UnderPlates, "the fillets lie on the flange plates, whose own welds must pass the force on to the flanges; that is not covered");
         var under = loading.OnFasteners.Greater;
         if (Fillets.Of(calc, member, joint, welds, under) is not { } fillets)
             return null;
@@ -104,7 +110,8 @@ internal readonly struct Welded(Calculation calc, MemberModel member, Joint join
         var least = elements.Min(element => LengthOn(element) / total / element.Load);
         return calc.Number("k", Math.Min(least, 1), "For the element with the most force to its welds");
 
-        static double LengthOn(ConnectedElement element) => element.Ply.Count * (element.Plate?.Layers ?? 1) * (element.Welds?.Total ?? 0);
+        static double LengthOn(ConnectedElement element) =>
+            element.Ply.Count * ((element.Plate?.Layers ?? 1) * (element.Welds?.Heel + element.Welds?.Toe ?? 0) + element.EndWeld);
     }
 
     /// <summary>The strength without an end weld that is too small to count.</summary>
@@ -155,12 +162,16 @@ internal readonly struct Welded(Calculation calc, MemberModel member, Joint join
     private void CheckBaseMetal(LoadCase? under)
     {
         if (welds.IsEndWeldAlone)
+        {
+            CheckUnderCovers(under);
             return;
+        }
+
         Term? least = null;
         foreach (var element in joint.Elements)
         {
             var (plating, count) = (member.Rules.Plating, element.Ply.Count);
-            var t = calc.Length("t", element.Thickness);
+            var t = calc.Length("t", member.Whole.PlatingOn(element.Ply) is > 0 and var plate ? plate : element.Thickness);
             var area = calc.Let("A_v", Times(count, calc.Length("Σl", element.Welds?.Heel + element.Welds?.Toe ?? double.NaN) * t), "Area in shear along the welds");
             var strength = plating.Shear(calc, member, area, member.Steel);
             if (element.Welds is { HasEndWeld: true } lines)
@@ -172,6 +183,20 @@ internal readonly struct Welded(Calculation calc, MemberModel member, Joint join
 
         var whole = calc.Let("R", Times(member.Whole.Count, least ?? double.NaN), "Strength of the member there");
         calc.Strength(JointCheckTypes.BaseMetal, Rules.Clause, whole, under);
+    }
+
+    /// <summary>A narrow cover on an end weld alone can tear a block out of the member, unless it laps further than the least that is usual.</summary>
+    private void CheckUnderCovers(LoadCase? under)
+    {
+        var (plating, work) = (member.Rules.Plating, Workings.Unrecorded);
+        foreach (var element in joint.Elements)
+        {
+            if (element is not { Plate.IsCover: true, Welds: { } lines, Ply.Thickness: var t })
+                continue;
+            var block = plating.Yield(work, member, lines.End * t, member.Steel) + plating.Shear(work, member, 2 * LeastLap * t * t, member.Steel);
+            if (element.Load * Math.Abs(under?.Axial ?? 0) > member.Whole.Count * element.Ply.Count * block.Value && lines.End < 0.8 * element.Ply.Width)
+                calc.Needs(JointCheckTypes.BaseMetal, "splice.weld.length, since the member under so narrow a cover counts on the length of the lap");
+        }
     }
 
     /// <summary>Where the code waives the moment on an angle's welds, their balance is still advised.</summary>

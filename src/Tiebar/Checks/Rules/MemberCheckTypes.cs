@@ -24,6 +24,7 @@ internal static class MemberCheckTypes
     public static readonly CheckType OneLeg =
         new("compression.one-leg", "Buckling, loaded through one element", resists: Figure.Compression);
     public static readonly CheckType NetCompression = new("compression.section", "Section at oversize holes", resists: Figure.Compression);
+    public static readonly CheckType Corrosion = new("corrosion", "Steel left after corrosion");
     public static readonly CheckType Squash = new("compression.section", "Yield of the section");
     public static readonly CheckType Slack = new("compression.section", "A cable goes slack", resists: Figure.Compression);
     public static readonly CheckType EndRestraint = new("compression.one-leg", "Restraint at the ends");

@@ -11,7 +11,7 @@ internal static class PartSteel
     public static Strengths? Of(Steel? own, double thickness, MemberModel member, Calculation calc, CheckType type)
     {
         var steel = own ?? member.Given.Steel;
-        var found = steel is null ? null : SteelRules.Resolve(steel, thickness, Product.Plate, member.Code, new(calc.Units, wantsText: false), "");
+        var found = steel is null ? null : SteelRules.Resolve(steel, thickness + 2 * member.Given.Corroded, Product.Plate, member.Code, new(calc.Units, wantsText: false), "");
         if (found is null)
             calc.NotChecked(type, $"the steel has no stated strength at {thickness:Length}");
         return found;

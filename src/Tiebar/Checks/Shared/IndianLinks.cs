@@ -116,7 +116,8 @@ internal sealed record IndianLinks(string Lacing, string Battens, string Pairs, 
         var effective = calc.Let("l_e", Times(bars.Given.Crossed || bars.Given.Welded ? 0.7 : 1, bars.Length), "Effective length of a bar");
         if (bars.Given.Bolt is { } bolt)
             calc.AtLeast(LacingBars.Width, Lacing, bars.B, calc.Let("b_min", 3 * calc.Length("d", bolt.Millimetres), "Least width"));
-        calc.AtLeast(LacingBars.Thickness, Lacing, bars.T, calc.Let("t_min", effective / (bars.Given.Crossed ? 60 : 40), "Least thickness"));
+        if (bars.AreFlats)
+            calc.AtLeast(LacingBars.Thickness, Lacing, bars.T, calc.Let("t_min", effective / (bars.Given.Crossed ? 60 : 40), "Least thickness"));
         var slenderness = bars.SlendernessOn(effective);
         calc.AtMost(LacingBars.Slenderness, Lacing, slenderness, 145);
         bars.CheckStrength(Lacing, force, slenderness, under);

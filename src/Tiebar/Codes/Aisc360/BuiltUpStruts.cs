@@ -136,7 +136,7 @@ internal static class BuiltUpStruts
         var shear = calc.Let("V", 0.02 * calc.Force("P_c", strut.Least), "Transverse shear, from the available strength");
         var force = bars.Force(shear);
         bars.CheckAngle(clause, crossed ? 45 : 60, 90, CheckKind.Advice);
-        if (!crossed)
+        if (!crossed && bars.AreFlats)
             calc.AtMost(LacingBars.Span, clause, gauge, 15 * Unit.Inch, CheckKind.Advice);
         bars.CheckTiePlates(clause, gauge, TiePlateThickness(calc, member));
         bars.CheckTiePlateStrength(clause, shear, member.Forces.Compression);

@@ -104,8 +104,8 @@ internal sealed class Compression : CompressionRules
     private static (double Strength, Term Ratio) Flexural(Calculation calc, MemberModel member, Axis axis, Term area, Term py)
     {
         var ratio = BuiltUpStruts.Slenderness(calc, member, axis, axis.Slenderness(calc, "λ"));
-        var (lambda, thickness) = (Effective(calc, member, ratio, area), member.Whole.Thickest);
-        var (thin, thick) = Curves(member.Whole, axis.IsMajor);
+        var (lambda, thickness) = (Effective(calc, member, ratio, area), member.AsBuilt.Thickest);
+        var (thin, thick) = Curves(member.AsBuilt, axis.IsMajor);
         var pc = Strength(calc, member, lambda, py, thickness > 40 ? thick : thin);
         if (thickness is > 40 and <= 50 && thin != thick)
             pc = calc.Let("p_c,mean", (Strength(calc, member, lambda, py, thin) + pc) / 2, "Mean of the two curves", "Table 23");

@@ -30,8 +30,6 @@ internal static class Bending
         var shifts = strut is not null && CentroidShift.Occurs(member, strut) && EffectiveSection.Covers(member);
         if (shifts)
             (member, beam) = WithShift(calc, member, beam, force);
-        else if (beam is { Shape: Angle, IsPair: false })
-            member = WithMixedMoments(member, load);
 
         var (fy, gamma, plastic) = (calc.Fy(member.Steel), calc.GammaM0(member), sectionClass == LocalBuckling.Plastic);
         var (wy, wz) = shifts || sectionClass == LocalBuckling.Slender ? EffectiveSection.Moduli(calc, member, beam)
@@ -87,18 +85,6 @@ internal static class Bending
             arm.Value == 0 ? moment : calc.Let(symbol, Plus(moment, share * arm), "Moment, with that of the shift", "(6.4)");
     }
 
-    /// <summary>Each of an angle's principal moments has a part of both given ones, so it takes the greater of their factors.</summary>
-    private static MemberModel WithMixedMoments(MemberModel member, LoadCase load)
-    {
-        var given = member.Given;
-        if (given is { CmMajor: null, CmMinor: null })
-            return member;
-        var greater = Math.Max(load.MomentMajor > 0 ? given.CmMajor ?? 1 : 0, load.MomentMinor > 0 ? given.CmMinor ?? 1 : 0);
-        return member with { Given = given with { CmMajor = Raised(given.CmMajor), CmMinor = Raised(given.CmMinor) } };
-
-        double? Raised(double? factor) => (factor ?? 1) < greater ? greater : factor;
-    }
-
     /// <summary>6.2.9.1, where the linear sum would fail a plastic section that has reserve.</summary>
     private static Term? Reduced(Calculation calc, Beam beam, Term ratio, Term my, Term mz)
     {
@@ -135,12 +121,18 @@ internal static class Bending
         Term Falling(Term moment, Term share) => Min(moment * (1 - n) / (1 - 0.5 * share), moment);
     }
 
+    /// <summary>Two chords that are laced or battened each bend under the force of (6.69), which the bow raises in one of them.</summary>
+    private static Term WithBow(Calculation calc, MemberModel member, Term force) =>
+        member.Whole.Count == 2 && ChordFrame.Of(calc, member, Axis.Minor(member)) is { } frame
+            ? calc.Let("N_Ed'", force + 2 * frame.Couple(frame.Moment(calc, new(null, -force.Value), bowed: true)), "Twice the force in the worse chord", "(6.69)")
+            : force;
+
     /// <summary>Expressions (6.61) and (6.62), with Tables B.1 and B.2.</summary>
     private static Term Member(Calculation calc, MemberModel member, Beam beam, Strut strut, Term force, Term my, Term mz, bool plastic)
     {
         if (!Classes.IsInAnnexB(beam))
             calc.Assume("Annex B is written for doubly symmetric I-sections and hollow sections. This one takes its elastic factors, as the UK annex allows.");
-        var ny = calc.Let("n_y", force / calc.Force("N_b,y,Rd", strut.Major), "Axial ratio, major axis");
+        var ny = calc.Let("n_y", WithBow(calc, member, force) / calc.Force("N_b,y,Rd", strut.Major), "Axial ratio, major axis");
         var nz = calc.Let("n_z", force / calc.Force("N_b,z,Rd", strut.Minor), "Axial ratio, minor axis");
         var (ly, lz) = (calc.Number("λ̄_y", strut.Lambda.Major), calc.Number("λ̄_z", strut.Lambda.Minor));
         var (cmy, cmz) = (MajorFactor(calc, member, beam, "C_my", SwayFactor), MinorFactor(calc, member, beam, "C_mz", SwayFactor));

@@ -25,7 +25,7 @@ internal sealed record ChordFrame(bool IsMajor, Term Length, Term Lever, Term Ch
         if (LacingBars.Of(calc, member) is { } bars)
         {
             // Figure 6.9, with the bars' own span in place of h0 so that the formula keeps their true slope.
-            var diagonal = member.Whole.LinkPlanes * e * bars.B * bars.T * Square(Sin(bars.Angle)) * Cos(bars.Angle);
+            var diagonal = member.Whole.LinkPlanes * e * bars.Area * Square(Sin(bars.Angle)) * Cos(bars.Angle);
             stiffness = calc.Let("S_v", Times(bars.Given.Crossed ? 2 : 1, diagonal), "Shear stiffness of the lacing", "Figure 6.9");
         }
         else

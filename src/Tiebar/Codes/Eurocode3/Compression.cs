@@ -75,7 +75,7 @@ internal sealed class Compression : CompressionRules
     public static string Curve(MemberModel member, bool major)
     {
         var high = member.Steel.NominalYield >= 460;
-        return member.Whole.Plates is not null ? member.Whole.Thickest > 40 && !major ? "d" : "c" : member.Shape switch
+        return member.Whole.Plates is not null ? member.AsBuilt.Thickest > 40 && !major ? "d" : "c" : member.AsBuilt.Component.Shape switch
         {
             IShape { Welded: true, Flange: <= 40 } => major ? "b" : "c",
             IShape { Welded: true } => major ? "c" : "d",

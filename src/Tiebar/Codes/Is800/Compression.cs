@@ -73,7 +73,7 @@ internal sealed class Compression(IndianLimits limits) : CompressionRules
             _ => ratio,
         };
         var lambda = Lambda(calc, ratio, member.Steel);
-        var strength = Strength(calc, member, area, Perry.Reduction(calc, lambda, Curve(member.Whole, axis.IsMajor)), member.Steel);
+        var strength = Strength(calc, member, area, Perry.Reduction(calc, lambda, Curve(member.AsBuilt, axis.IsMajor)), member.Steel);
         calc.Strength(MemberCheckTypes.About(axis), "7.1.2", strength, member.Forces.Compression);
         return (strength.Value, lambda.Value, ratio);
     }

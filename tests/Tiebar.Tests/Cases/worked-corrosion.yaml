@@ -1,0 +1,57 @@
+# Model-worked figures for an allowance for corrosion, and for angles as lacing bars. Sections have square corners.
+sources:
+  model: 'Model-worked from the clauses, in a calculation apart from Tiebar'
+
+cases:
+  # 98 × 19 is left, but fy is that of 21 mm: 1862 × 240/1.1. Rupture: 0.9 × (98 − 22) × 19 × 410/1.25.
+  # The bolts bear on 10 of the gusset's 12, with an end of 39: 3 × 2.5 × (39/66) × 20 × 10 × 410/1.25.
+  A flat and its gusset lose a millimetre from each face:
+    from: [model]
+    percent: 0.1
+    member:
+      steel: E250
+      section: PL 100x21
+      corrosion: 1
+      tension: 100
+      connection: {bolts: {size: M20, grade: '8.8', rows: 3, pitch: 70, end: 40}, gusset: {thickness: 12}}
+    gives: {is800: {gross-area: 1862, mass: 16.485, tension.yield: 406.25, tension.rupture: 426.27, bolts.bearing: 290.73}}
+
+  # π × (98 − 4) × 4.
+  A sealed tube loses only its outside:
+    from: [model]
+    percent: 0.1
+    member: {steel: S355, section: {shape: chs, diameter: 100, thickness: 5, forming: hot}, corrosion: 1, length: 2 m, compression: 100}
+    gives: {ec3: {gross-area: 1181.2}, bs5950: {gross-area: 1181.2}}
+
+  # (78 + 78 − 6) × 6. The throat of 4.243 loses 1: 2 × 100 × 3.243 × 430/(√3 × 0.85 × 1.25).
+  A fillet loses the allowance from its throat:
+    from: [model]
+    percent: 0.1
+    member:
+      steel: {grade: S275, fu: 430}
+      section: {shape: angle, long: 80, short: 80, thickness: 8}
+      corrosion: 1
+      tension: 80
+      connection: {weld: {size: 6, length: 100}, gusset: {thickness: 10}}
+    gives: {ec3: {gross-area: 900, weld.strength: 151.53}}
+
+  Nothing is left of a thin angle:
+    from: [model]
+    member: {steel: E250, section: ISA 50x50x3, corrosion: 2, length: 1 m, tension: 1}
+    gives: {is800: {status: fail}}
+
+  # r_v = 11.732 and l = 210√2 = 297, so l/r = 25.3. One bolt, hinged (Table 12): λ_vv = 0.2849, λ_φ = 0.1125,
+  # λ_e = √(1.25 + 0.5 × 0.0812 + 60 × 0.01266) = 1.4319, χ = 0.3378, and 684 × 0.3378 × 250/1.1.
+  A lacing angle buckles as one loaded through a leg:
+    from: [model]
+    percent: 0.5
+    member:
+      steel: E250
+      section: ISMC 300
+      length: 8 m
+      compression: 1000
+      built-up:
+        arrangement: back-to-back
+        gap: 120
+        lacing: {section: {shape: angle, long: 60, short: 60, thickness: 6}, angle: 45, gauge: 210, bolt: M16}
+    gives: {is800: {lacing.compression: 52.51, 'lacing.slenderness:demand': 25.3}}
