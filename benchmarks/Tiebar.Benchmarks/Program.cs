@@ -6,6 +6,10 @@ using Tiebar.Benchmarks;
 
 if (args is ["process", var command, var empty])
     WholeProcess.Run(command, empty);
+else if (args is ["trusses", var tool, var folder])
+    LargeTrusses.Run(tool, folder);
+else if (args is ["classics"])
+    ClassicTrusses.Run();
 else if (args is ["typing", var server, var browser])
     await Typing.Run(server, browser);
 else

@@ -31,7 +31,7 @@ internal static class Schedules
         double Between(double least, double most) => least + (most - least) * random.NextDouble();
     }
 
-    private static (double Seconds, long Bytes) Measure(string program, params string[] arguments)
+    internal static (double Seconds, long Bytes) Measure(string program, params string[] arguments)
     {
         var (clock, peak) = (Stopwatch.StartNew(), 0L);
         using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })

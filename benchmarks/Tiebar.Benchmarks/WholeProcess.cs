@@ -78,7 +78,7 @@ internal static class WholeProcess
         for (var run = 0; run < runs; run++)
         {
             var clock = Stopwatch.StartNew();
-            using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })
+            using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })
                 ?? throw new InvalidOperationException($"{program} did not start.");
             process.StandardOutput.BaseStream.CopyTo(Stream.Null);
             process.WaitForExit();

@@ -12,10 +12,11 @@ internal static class CommandLine
     public static int Run(string[] args, Terminal terminal)
     {
         var root = new Command(
-            "tiebar", "Checks and designs steel ties and struts to IS 800, Eurocode 3, BS 5950 and AISC 360.")
+            "tiebar", "Checks and designs steel ties, struts and trusses to IS 800, Eurocode 3, BS 5950 and AISC 360.")
         {
             JobCommand.Create(terminal, RunMode.Check),
             JobCommand.Create(terminal, RunMode.Design),
+            JobCommand.Create(terminal, RunMode.Analyse),
             CompareCommand.Create(terminal),
             ForcesCommand.Create(terminal),
             SectionsCommand.Create(terminal),

@@ -1,3 +1,5 @@
+using Tiebar.Quantities;
+
 namespace Tiebar.Files;
 
 /// <summary>Finds the names that more than one member has. A reader could take one member's result for the other's.</summary>

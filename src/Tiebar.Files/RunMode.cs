@@ -8,4 +8,7 @@ internal enum RunMode
 
     /// <summary>Whatever the member leaves open is chosen, so that it is the lightest that works.</summary>
     Design,
+
+    /// <summary>A truss is solved for its forces, and no member is checked.</summary>
+    Analyse,
 }

@@ -45,6 +45,16 @@ internal sealed class MemberSheet(Page page, Outcome outcome)
         page.EndMember();
     }
 
+    /// <summary>For the checks of a truss or a node, each of which has its own worst combination.</summary>
+    public static Table MakeChecks(string title, IEnumerable<Check> checks) => new(title, ["Check", "Clause", ">Demand", ">Resistance", ">Utilisation", ">"],
+    [
+        .. checks.Select(check => new TableCell[]
+        {
+            check.Title + (check.Combination is null ? "" : $", under {check.Combination}"),
+            check.Clause, check.Demand?.ToString(), check.Resistance.ToString(), TableCell.Used(check.Utilisation), TableCell.Of(check),
+        }),
+    ]);
+
     private static Table Checks(Result result) => new("Checks", ["Check", "Clause", ">Demand", ">Resistance", ">Utilisation", ">"],
     [
         .. result.Checks.Where(check => !IsDimension(check) || check.Exceeded).Select(check => new TableCell[]

@@ -15,8 +15,14 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
         "A qualified engineer must review this calculation before it is used. "
         + "It covers only the checks that it lists, under the forces given.";
 
-    public void Write(Job job, IReadOnlyList<Outcome> outcomes, RunMode mode)
+    public void Write(Job job, IReadOnlyList<Outcome> outcomes, RunMode mode, bool explain = false)
     {
+        if (job.Solved is { } truss)
+        {
+            WriteTruss(job, truss, mode, explain);
+            return;
+        }
+
         var title = mode == RunMode.Design ? "Design of steel ties and struts" : "Check of steel ties and struts";
         page.Begin(TitleBlock.Of(job, title, today));
         page.Table(MakeSummary(outcomes));
@@ -111,6 +117,28 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
         }
 
         return new("Steel, on system lengths", ["Section", "Grade", ">Members", ">Length", ">Mass"], rows);
+    }
+
+    /// <summary>Of each group, only the member that governs has pages of its own.</summary>
+    private void WriteTruss(Job job, TrussOutcome truss, RunMode mode, bool explain)
+    {
+        var title = mode switch { RunMode.Design => "Design of a steel truss", RunMode.Check => "Check of a steel truss", _ => "Analysis of a truss" };
+        var sheet = new TrussSheet(page, truss);
+        page.Begin(TitleBlock.Of(job, title, today));
+        sheet.WriteVerdict();
+        WriteJobNotes(job);
+        sheet.WriteDrawings();
+        sheet.WriteMembers();
+        page.Table(MakeTakeOff(truss.Members));
+        sheet.WriteAnalysis(jointByJoint: explain || !truss.IsChecked);
+        page.Paragraph(Review);
+        foreach (var (name, bars) in truss.Groups)
+        {
+            var outcome = truss.Members[bars[0]];
+            WriteMember(bars.Length > 1 ? $"{outcome.Name}, which governs {name}" : outcome.Name, outcome, bars[0]);
+        }
+
+        page.End();
     }
 
     private void WriteComparison(Comparison comparison, List<TableCell[]> rows)

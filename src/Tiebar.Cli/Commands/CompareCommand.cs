@@ -58,26 +58,30 @@ internal sealed class CompareCommand(Terminal terminal)
         }
 
         var job = input.OpenJob(parsed.GetRequiredValue(file), parsed);
+        var chosen = parsed.GetValue(codes) is { Length: > 0 } some ? some : DesignCode.All;
+        var ofTruss = default(List<Comparison>);
+        if (job.Truss is not null)
+            (job, ofTruss) = TrussComparison.Of(job, chosen, explain: target is not null, CancellationToken.None);
         if (parsed.GetValue(member) is { } name && job.Members.Count > 0)
-            job = KeepOnly(job, name);
+            (job, ofTruss) = (KeepOnly(job, name), ofTruss?.FindAll(comparison => comparison.Name == name));
         var run = new JobRun(job, RunMode.Design)
         {
             Format = target?.Format ?? ResultFormat.Json,
             Stop = terminal.Stop,
         };
-        var report = new RunReport(terminal, job);
-        var comparisons = Compare(run, parsed.GetValue(codes) is { Length: > 0 } some ? some : DesignCode.All, report);
+        var report = new RunReport(terminal, job) { IsComparison = true };
+        var comparisons = Gather(ofTruss ?? run.Compare(chosen), job.Members.Count, report);
         Print(run, comparisons, format.Read(parsed));
         if (target is not null && comparisons.Count > 0)
             report.Save(target, () => SaveSheet(target, run, comparisons));
         return report.Finish();
     }
 
-    private List<Comparison> Compare(JobRun run, IReadOnlyList<DesignCode> chosen, RunReport report)
+    private List<Comparison> Gather(IEnumerable<Comparison> coming, int count, RunReport report)
     {
-        var progress = new Progress(terminal, run.Job.Members.Count);
+        var progress = new Progress(terminal, count);
         var comparisons = new List<Comparison>();
-        foreach (var comparison in run.Compare(chosen))
+        foreach (var comparison in coming)
         {
             comparisons.Add(comparison);
             report.Add(comparison);

@@ -8,7 +8,7 @@ using Tiebar.Sheets.Runs;
 
 namespace Tiebar.Cli.Commands;
 
-/// <summary><c>tiebar check</c> and <c>tiebar design</c>.</summary>
+/// <summary><c>tiebar check</c>, <c>tiebar design</c> and <c>tiebar analyse</c>.</summary>
 internal sealed class JobCommand(Terminal terminal, RunMode mode)
 {
     private readonly Argument<string> file =
@@ -48,13 +48,17 @@ internal sealed class JobCommand(Terminal terminal, RunMode mode)
 
     private Command Build()
     {
-        var command = mode == RunMode.Design
-            ? new Command("design", "Find the lightest member that works, with whatever the job leaves open.")
-            : new Command("check", "Check each member of a job.");
+        Command command = mode switch
+        {
+            RunMode.Design => new("design", "Size each member or a whole truss, with whatever the job leaves open."),
+            RunMode.Check => new("check", "Check each member of a job, or a whole truss."),
+            _ => new("analyse", "Find the forces, reactions and displacements of a truss.") { Aliases = { "analyze" } },
+        };
         command.Add(file);
         command.Add(format.Option);
         command.Add(explain);
-        command.Add(strict);
+        if (mode != RunMode.Analyse)
+            command.Add(strict);
         command.Add(output.File);
         if (mode == RunMode.Design)
             command.Add(top);
@@ -80,9 +84,9 @@ internal sealed class JobCommand(Terminal terminal, RunMode mode)
             Explain = parsed.GetValue(explain),
             Top = mode == RunMode.Design ? parsed.GetValue(top) : 1,
             Stop = terminal.Stop,
-        };
-        var report = new RunReport(terminal, run.Job) { IsStrict = parsed.GetValue(strict) };
-        return Work(run, report, ChoosePrintFormat(parsed, target), run.Job.Members.Count > 0 ? target : null);
+        }.WithTruss();
+        var report = new RunReport(terminal, run.Job) { IsStrict = mode != RunMode.Analyse && parsed.GetValue(strict) };
+        return Work(run, report, ChoosePrintFormat(parsed, target), run.Job.HasResults ? target : null);
     }
 
     /// <summary>Each member is worked once, and goes straight to the screen and the file.</summary>
@@ -123,6 +127,7 @@ internal sealed class JobCommand(Terminal terminal, RunMode mode)
     {
         PrintFormat.Json => (run with { Format = ResultFormat.Json }).OpenWriter(terminal.Stream),
         PrintFormat.Csv => (run with { Format = ResultFormat.Csv }).OpenWriter(terminal.Stream),
+        _ when run.Job.Solved is { } truss => new TrussReport(terminal, run, truss, printFormat),
         _ => JobTables.Start(terminal, run, printFormat, progress),
     };
 }

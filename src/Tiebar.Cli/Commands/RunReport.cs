@@ -15,11 +15,14 @@ internal sealed class RunReport(Terminal terminal, Job job)
     private readonly List<Problem> memberProblems = [];
     private readonly HashSet<(int Line, string? Key, string What)> told = [];
     private int untold;
-    private bool anyFails;
-    private bool anyIncomplete;
+    private bool anyFails = job.Solved?.Result.Status == Status.Fail;
+    private bool anyIncomplete = job.Solved?.Result.Status == Status.Incomplete;
 
     /// <summary>True if a member that is incomplete has an exit status of its own.</summary>
     public bool IsStrict { get; init; }
+
+    /// <summary>True if only refused input counts, and not what fails.</summary>
+    public bool IsComparison { get; init; }
 
     /// <summary>The file's own faults, and those of the run, such as its being stopped.</summary>
     public IReadOnlyList<Problem> JobProblems => jobProblems;
@@ -47,7 +50,7 @@ internal sealed class RunReport(Terminal terminal, Job job)
     /// <summary>Call it once no more members will come. If some are missing, the run was stopped.</summary>
     public void EndMembers()
     {
-        if (MembersDone < job.Members.Count)
+        if (MembersDone < job.Members.Count || job is { Truss: not null, Solved: null, Problems: [] })
             RecordStop("The rest were not checked, and no file was written.");
     }
 
@@ -80,7 +83,7 @@ internal sealed class RunReport(Terminal terminal, Job job)
         foreach (var warning in job.Warnings)
             terminal.Complain("warning: " + warning);
         if (jobProblems.Count + memberProblems.Count == 0)
-            return anyFails ? ExitCode.Fails : anyIncomplete && IsStrict ? ExitCode.Incomplete : ExitCode.Fine;
+            return anyFails && !IsComparison ? ExitCode.Fails : anyIncomplete && IsStrict ? ExitCode.Incomplete : ExitCode.Fine;
 
         var problems = jobProblems.Concat(memberProblems)
             .DistinctBy(problem => (problem.Line, problem.Column, problem.Key, problem.What));

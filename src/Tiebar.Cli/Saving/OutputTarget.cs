@@ -66,7 +66,7 @@ internal sealed record OutputTarget(string File)
     {
         if (!IsPdf)
             return SafeFile.Write(File, stream => write(run, stream));
-        var anyInUsUnits = shown.Any(outcome => outcome?.Result?.Member.ResultUnits == UnitSystem.US);
+        var anyInUsUnits = run.Job.Solved?.Units == UnitSystem.US || shown.Any(outcome => outcome?.Result?.Member.ResultUnits == UnitSystem.US);
         var onPaper = run with { Paper = Paper ?? (anyInUsUnits ? "letter" : "a4") };
         return Browser.Print(File, stream => write(onPaper, stream), run.Stop);
     }

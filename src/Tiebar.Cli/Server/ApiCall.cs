@@ -26,9 +26,10 @@ internal sealed record ApiCall(RunMode Mode, ResultFormat Format)
         {
             "/api/check" => (new ApiCall(RunMode.Check, ResultFormat.Json), new[] { "explain" }),
             "/api/design" => (new(RunMode.Design, ResultFormat.Json), ["explain", "top"]),
+            "/api/analyse" or "/api/analyze" => (new(RunMode.Analyse, ResultFormat.Json), ["explain"]),
             "/api/sheet" => (new(RunMode.Check, ResultFormat.HtmlSheet), ["design", "paper"]),
             _ => throw new RefusedException(
-                404, "The API has /api/check, /api/design, /api/sheet and /api/openapi.json."),
+                404, "The API has /api/check, /api/design, /api/analyse, /api/sheet and /api/openapi.json."),
         };
         foreach (var (name, values) in query)
         {
@@ -62,7 +63,7 @@ internal sealed record ApiCall(RunMode Mode, ResultFormat Format)
             Paper = Paper,
             Stop = stop,
             Abandon = stop,
-        };
+        }.WithTruss();
         var outcomes = run.Work().ToList();
         stop.ThrowIfCancellationRequested();
         List<Problem> problems = [.. run.Job.Problems, .. outcomes.SelectMany(outcome => outcome.Problems)];

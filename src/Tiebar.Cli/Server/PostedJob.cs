@@ -43,7 +43,10 @@ internal static class PostedJob
 
     private static void Vet(Map top)
     {
-        RefuseWideMaps(top);
+        // A truss has a key for each node, and only its groups are laid under members.
+        RefuseWideMaps(top.With(["truss"], null));
+        foreach (var group in (top.Find(["truss", "groups"]) as Map)?.Entries ?? [])
+            RefuseWideMaps(group.Value);
         var members =
             top.Entries.Sum(entry => entry is { Key: "members", Value: Sequence list } ? list.Items.Count : 0);
         if (members > ServerSettings.MostMembers)
@@ -52,7 +55,7 @@ internal static class PostedJob
                 413, $"The job has over {ServerSettings.MostMembers} members. Split it, or use the command line.");
         }
 
-        var problems = top.Entries.Where(entry => !IsSelfContained(entry)).Select(Refuse).ToList();
+        var problems = top.Entries.Where(entry => !IsSelfContained(entry) && !(entry.Key == "area" && top["truss"] is not null)).Select(Refuse).ToList();
         if (problems.Count > 0)
             throw RefusedException.OfJob(problems);
     }
@@ -62,7 +65,7 @@ internal static class PostedJob
     /// </summary>
     private static bool IsSelfContained(Entry entry) => entry.Key == "members"
         ? entry.Value is not Scalar { Text: not null } && !NamesFile(entry.Value)
-        : entry.Key == "format" || HeadingKeys.Help.ContainsKey(entry.Key)
+        : entry is { Key: "format" } or { Key: "truss", Value: Map } || HeadingKeys.Help.ContainsKey(entry.Key)
             || MemberKeys.Member.Find(entry.Key) is not null;
 
     private static bool NamesFile(Node node) => node switch

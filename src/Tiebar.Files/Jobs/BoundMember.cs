@@ -1,6 +1,7 @@
 using Tiebar.Files.Keys;
 using Tiebar.Files.Schedules;
 using Tiebar.Files.Trees;
+using Tiebar.Members;
 using Tiebar.Model;
 using Tiebar.Quantities;
 
@@ -11,6 +12,8 @@ namespace Tiebar.Files.Jobs;
 /// </summary>
 internal sealed class BoundMember
 {
+    private static readonly string[] OnlyForDesign = ["group", "aim", "stock", "rates"];
+
     private readonly Job job;
     private readonly IReadOnlyList<string> carried;
     private readonly Binding binding;
@@ -57,6 +60,24 @@ internal sealed class BoundMember
     public Member? Member => binding.Problems.Count == 0 ? member : null;
 
     public Choices Choices => binding.Choices;
+
+    /// <summary>The faults of its keys alone.</summary>
+    public IReadOnlyList<Problem> Problems => binding.Problems;
+
+    /// <summary>A check has nothing to choose, but keeps to the limits that the job sets on a design.</summary>
+    public Member? MemberWithLimits
+    {
+        get
+        {
+            var tree = variants[0];
+            var limits = new DesignLimits(
+                Choices.MaxUtilisation == 1 ? null : Choices.MaxUtilisation,
+                Choices.MaxDepth,
+                Choices.HasMaxRows ? Choices.MaxRows : null,
+                Array.FindAll(OnlyForDesign, key => tree[key] is not null));
+            return Member is null || limits is { MaxUtilisation: null, MaxDepth: null, MaxRows: null, Unchecked: [] } ? Member : Member with { Limits = limits };
+        }
+    }
 
     /// <summary>The outcome of a refused member. The engine's faults are added, so that one run shows them all.</summary>
     public Outcome Refuse() => Refuse(FindEngineFaults());

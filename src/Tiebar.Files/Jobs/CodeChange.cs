@@ -37,6 +37,21 @@ internal sealed class CodeChange(DesignCode from, DesignCode to)
     public Choices Convert(Choices choices) =>
         choices with { BoltGrades = [.. choices.BoltGrades.Select(ConvertGrade).OfType<string>()] };
 
+    public Truss Convert(Truss truss)
+    {
+        NoteLevel("wind", truss.Loads.Any(load => load.Kind == LoadKind.Wind), combination => combination.Wind);
+        NoteLevel("snow", truss.Loads.Any(load => load.Kind == LoadKind.Snow), combination => combination.Snow);
+        NoteLevel("earthquake", truss.Loads.Any(load => load.Kind == LoadKind.Seismic), combination => combination.Seismic);
+        return truss with
+        {
+            Bars = [.. truss.Bars.Select(bar => bar with
+            {
+                Member = bar.Member is { } member ? Convert(member) : null,
+                Choices = bar.Choices is { } choices ? Convert(choices) with { Variants = [] } : null,
+            })],
+        };
+    }
+
     public Member Convert(Member member)
     {
         if (to == from)

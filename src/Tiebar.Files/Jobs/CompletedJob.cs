@@ -32,7 +32,7 @@ internal sealed class CompletedJob
     private CompletedJob(Map tree, UnitSystem units) => (this.tree, this.units) = (tree, units);
 
     /// <summary>True for a key whose value is text even where it looks like a number.</summary>
-    public static bool IsText(string key) => key is "name" or "grade" or "bolt-grade" or "group" or "electrode";
+    public static bool IsText(string key) => key is "name" or "grade" or "bolt-grade" or "group" or "electrode" or "from" or "to" or "braced";
 
     /// <summary>
     /// The member's input, completed as in <paramref name="chosen"/>: the lightest design or a runner-up.

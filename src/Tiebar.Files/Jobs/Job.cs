@@ -1,5 +1,6 @@
 using Tiebar.Files.Schedules;
 using Tiebar.Files.Trees;
+using Tiebar.Files.Trusses;
 
 namespace Tiebar.Files.Jobs;
 
@@ -30,6 +31,18 @@ internal sealed record Job(string File, IReadOnlyList<Map> Members)
 
     /// <summary>Null unless it was opened from disk. Only then may it name a file.</summary>
     public string? Folder { get; init; }
+
+    /// <summary>Null unless the job is one truss. It then has no members until <see cref="TrussJob"/> has worked it.</summary>
+    public TrussTree? Truss { get; init; }
+
+    /// <summary>The truss, once it has been worked.</summary>
+    public TrussOutcome? Solved { get; init; }
+
+    /// <summary>The result of a truss that the engine refused, which may show how a mechanism moves.</summary>
+    public TrussResult? Refusal { get; init; }
+
+    /// <summary>False if nothing of it could be read or worked.</summary>
+    public bool HasResults => Members.Count > 0 || Solved is not null;
 
     public string? Project => Heading.TextOf("project");
 

@@ -17,6 +17,10 @@ internal static class JobReader
         var schedule = IsYaml(name) ? null : ReadSchedule(bytes, name, options);
         var job = schedule ?? ReadYaml(bytes, name, options);
         job = job with { Members = ApplyDefaults(job.Members, options), Names = options.Names };
+        if (job.Truss is { } truss)
+            job = job with { Truss = truss with { Defaults = ApplyDefaults([truss.Defaults], options)[0] } };
+        if (job.Truss is not null && options.Forces is not null)
+            throw new UnreadableException(0, "it is a truss, which is analysed for its own forces", "Leave out the table of forces.");
         job = job with { Warnings = [.. job.Warnings, .. options.Choices.WarnOfUnmatched()] };
         return options.Forces is null ? job : ForceMatch.Apply(job, options.Forces);
     }
@@ -54,7 +58,7 @@ internal static class JobReader
         var text = new TextFile(bytes, options.CodePage);
         var job = Job.Parse(text.ReadAll(), name);
         var warnings = options.MemberDefaults
-            .Where(given => job.Members.Any(member => StatesOtherwise(member, given)))
+            .Where(given => (job.Truss is { } truss ? [truss.Defaults] : job.Members).Any(member => StatesOtherwise(member, given)))
             .Select(given => DescribeOverruled(given, name));
         if (text.GuessedCodePage)
             warnings = warnings.Prepend(TextFile.DescribeGuess(name, options.Names));

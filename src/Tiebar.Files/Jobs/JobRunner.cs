@@ -1,5 +1,3 @@
-using Tiebar.Files.Trees;
-using Tiebar.Members;
 using Tiebar.Results;
 using Tiebar.Sizing;
 
@@ -13,8 +11,6 @@ internal sealed class JobRunner(Job job, RunMode mode, bool explain)
 {
     /// <summary>Members are worked this many at a time, which bounds the memory of a long job.</summary>
     private const int BatchSize = 256;
-
-    private static readonly string[] OnlyForDesign = ["group", "aim", "stock", "rates"];
 
     /// <summary>By a group's name, the outcomes of its members by their index in the job.</summary>
     private Dictionary<string, Lazy<Dictionary<int, Outcome>>> groups = [];
@@ -30,7 +26,10 @@ internal sealed class JobRunner(Job job, RunMode mode, bool explain)
 
     private Detail Detail => explain ? Detail.Working : Detail.Checks;
 
-    public IEnumerable<Outcome> Run()
+    /// <summary>The members of a truss have been worked together already, by <see cref="TrussJob"/>.</summary>
+    public IEnumerable<Outcome> Run() => job.Solved?.Members ?? RunEach();
+
+    private IEnumerable<Outcome> RunEach()
     {
         if (mode == RunMode.Design)
             groups = FindGroups();
@@ -70,18 +69,7 @@ internal sealed class JobRunner(Job job, RunMode mode, bool explain)
             return bound.Refuse();
         return mode == RunMode.Design
             ? bound.ToOutcome(Designer.Run(member, ChoicesOf(bound), Detail))
-            : bound.ToOutcome(WithLimits(member, bound.Choices, tree).Check(explain));
-    }
-
-    /// <summary>A check has nothing to choose, but keeps to the limits that the job sets on a design.</summary>
-    private static Member WithLimits(Member member, Choices choices, Map tree)
-    {
-        var limits = new DesignLimits(
-            choices.MaxUtilisation == 1 ? null : choices.MaxUtilisation,
-            choices.MaxDepth,
-            choices.HasMaxRows ? choices.MaxRows : null,
-            Array.FindAll(OnlyForDesign, key => tree[key] is not null));
-        return limits is { MaxUtilisation: null, MaxDepth: null, MaxRows: null, Unchecked: [] } ? member : member with { Limits = limits };
+            : bound.ToOutcome((bound.MemberWithLimits ?? member).Check(explain));
     }
 
     private Choices ChoicesOf(BoundMember bound) => bound.Choices with { Top = Top, Abandon = Abandon };

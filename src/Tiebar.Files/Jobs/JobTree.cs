@@ -28,7 +28,7 @@ internal static class JobTree
         }
 
         var jobEntries = top.Entries.Where(entry => MemberKeys.JobKeys.Contains(entry.Key)).ToList();
-        var heading = new Map([.. jobEntries.Where(entry => entry.Key != "members")]);
+        var heading = new Map([.. jobEntries.Where(entry => entry.Key is not ("members" or "truss"))]);
         var defaults = new Map([.. top.Entries.Except(jobEntries)], top.Line);
 
         var problems = new List<Problem>();
@@ -36,6 +36,14 @@ internal static class JobTree
             problems.Add(new(file, entry.Line, null, entry.Key, "it is given twice", "Keep one of them."));
         foreach (var entry in heading.Entries.Where(entry => entry.Value is not Scalar))
             problems.Add(new(file, entry.Line, null, entry.Key, "it is not plain text", "Put it in quotes."));
+
+        if (top["truss"] is { } truss)
+        {
+            if (truss is not Map)
+                problems.Add(new(file, top.LineOf("truss"), null, "truss", "it takes keys of its own", "Give its nodes, supports and loads, or its type."));
+            var own = top["members"] is null ? [] : ReadMembers(top, Map.Empty, file, problems);
+            return new(file, []) { Heading = heading, Problems = problems, Truss = new(truss as Map ?? Map.Empty, defaults, own) };
+        }
 
         var members = ReadMembers(top, defaults, file, problems);
         return new(file, members) { Heading = heading, Problems = problems };

@@ -1,4 +1,5 @@
 using Tiebar.Files.Trees;
+using Tiebar.Trusses.Checks;
 
 namespace Tiebar.Files.Jobs;
 
@@ -19,6 +20,9 @@ internal sealed record Outcome(string Name, Map Input)
 
     /// <summary>Its cells under <see cref="Job.Carried"/>.</summary>
     public IReadOnlyList<string> Carried { get; init; } = [];
+
+    /// <summary>Null unless it is a member of a truss.</summary>
+    public BarLengths? Lengths { get; init; }
 
     /// <summary>True for a design that found no section. The result is then that of the closest one.</summary>
     public bool NothingWorks => Design is { Found: false };

@@ -80,6 +80,42 @@ internal static class StarterJob
             """;
     }
 
+    public static string ForTruss(DesignCode code)
+    {
+        var (span, depth, spacing, dead, live, wind) = code.UsualUnits == UnitSystem.US
+            ? ("40 ft", "10 ft", "14 ft", "8 psf", "20 psf", "[-22 psf, -14 psf]")
+            : ("12 m", "3 m", "4 m", "0.35 kPa", "0.6 kPa", "[-0.7 kPa, -0.45 kPa]");
+        return $$"""
+            # A Tiebar truss, to {{code.Title}}.
+            #   tiebar analyse FILE --explain           finds the forces, joint by joint
+            #   tiebar design FILE --output roof.html   sizes every member, and writes the sheet
+
+            project: My roof
+            code: {{code.Id}}
+            steel: {{code.UsualSteel}}
+            section: {family: {{(code.Region == Region.India ? "ISA" : "L")}}}    # a member key up here is the default for every member
+            connection: bolted
+
+            truss:
+              type: howe    # or pratt, warren or fink; design ranks a list of types, depths or panels
+              span: {{span}}
+              depth: {{depth}}
+              end-depth: 0    # leave it out for parallel chords
+              panels: 6
+              spacing: {{spacing}}    # between trusses
+              braced: [top, L2, L4]    # held out of the plane, by purlins and ties
+              loads:    # unfactored: the code combines them
+                - {name: D, kind: dead, self-weight: 1.2, roof: {slope: {{dead}} } }
+                - {name: L, kind: roof-live, roof: {plan: {{live}} } }
+                - {name: WL, kind: wind, roof: {normal: {{wind}} } }    # on the left and right slopes; suction is negative
+                - {name: WR, kind: wind, roof: {normal: [{{string.Join(", ", wind.Trim('[', ']').Split(", ").Reverse())}}] } }
+              groups:
+                top: {built-up: {arrangement: back-to-back} }
+                bottom: {built-up: {arrangement: back-to-back} }
+
+            """.Replace(" }", "}", StringComparison.Ordinal);
+    }
+
     /// <summary>The values that suit one region, as the job writes them.</summary>
     private sealed record Sample(
         string Units, string Section, string Family, string Length, string Tension,

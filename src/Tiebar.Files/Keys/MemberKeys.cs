@@ -15,7 +15,7 @@ internal static class MemberKeys
 
     /// <summary>Keys that only the top of a job has.</summary>
     public static readonly string[] JobKeys =
-        ["format", "project", "job-number", "by", "checked", "date", "revision", "members"];
+        ["format", "project", "job-number", "by", "checked", "date", "revision", "truss", "members"];
 
     private static readonly ValueParser MemberLength = new MemberLengthParser();
     private static readonly WordParser EndConditions = new(

@@ -22,8 +22,11 @@ internal sealed class ExcelResults : IOutcomeWriter
         this.job = job;
         book = new(stream);
         columns = ResultColumns.Of(job);
-        book.StartTable("Results", MakeColumns(columns.Select(column => column.Name)), job.Members.Count);
+        if (ChecksMembers)
+            book.StartTable("Results", MakeColumns(columns.Select(column => column.Name)), job.Members.Count);
     }
+
+    private bool ChecksMembers => job.Solved is not { IsChecked: false };
 
     public void Add(Outcome outcome)
     {
@@ -37,8 +40,16 @@ internal sealed class ExcelResults : IOutcomeWriter
 
     public void Finish(IReadOnlyList<Problem> jobProblems)
     {
-        WriteChecks();
-        WriteTakeOff();
+        if (job.Solved?.Result is { } truss)
+            checks.AddRange([.. truss.Checks.Select(check => ("truss", (object)check)), .. truss.NotChecked.Select(skipped => ("truss", (object)skipped))]);
+        if (ChecksMembers)
+        {
+            WriteChecks();
+            WriteTakeOff();
+        }
+
+        if (job.Solved is { } solved)
+            WriteTruss(solved);
         WriteNotes(jobProblems);
         book.Finish();
     }
@@ -122,11 +133,44 @@ internal sealed class ExcelResults : IOutcomeWriter
         book.WriteTable("Take-off", headings, rows);
     }
 
+    private void WriteTruss(TrussOutcome truss)
+    {
+        var tables = new TrussTables(truss);
+        var all = tables.Shown(all: true);
+        Write("Nodes", tables.Nodes);
+        Write("Forces", tables.Forces(all));
+        Write("Reactions", tables.Reactions(all));
+        Write("Displacements", tables.Displacements(all));
+        Write("Equilibrium", tables.Equilibrium);
+        Write("Alternatives", tables.Alternatives);
+    }
+
+    private void Write(string name, PlainTable table)
+    {
+        List<object?[]> rows = [.. table.Rows.Select(row => Array.ConvertAll(row, cell => cell switch
+        {
+            Status status => new Tinted(Outcome.Word(status), TintOf(status)),
+            Used used => used.Value,
+            _ => cell,
+        }))];
+        if (rows.Count > 0)
+            book.WriteTable(name, MakeColumns(table.Headings.Select(heading => heading is "" ? "Note" : heading.TrimStart('>'))), rows);
+    }
+
+    private IEnumerable<object?[]> ListTrussNotes() => job.Solved is not { Result: var result } truss ? [] :
+    [
+        ["truss", $"{truss.Verdict}: {truss.About}."],
+        .. result.Warnings.Select(warning => new object?[] { "warning", warning }),
+        .. result.Assumptions.Select(assumption => new object?[] { "assumption", assumption }),
+        ["note", "Lengths are in mm where units is si, and in inches where it is us. Tension is positive."],
+    ];
+
     private void WriteNotes(IReadOnlyList<Problem> jobProblems)
     {
         List<object?[]> rows =
         [
             .. jobProblems.Select(problem => new object?[] { "error", problem.ToString() }),
+            .. ListTrussNotes(),
             .. job.Warnings.Select(warning => new object?[] { "warning", warning }),
             .. job.Notes.Select(note => new object?[] { "note", note }),
             ["note", "Forces are in kN and mass in kg/m where units is si; in kips and lb/ft where it is us."],

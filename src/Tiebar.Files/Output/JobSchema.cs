@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Tiebar.Files.Keys;
+using Tiebar.Files.Trusses;
 using Tiebar.Materials;
 using Tiebar.Quantities;
 
@@ -99,8 +100,47 @@ internal sealed class JobSchema
         "members" =>
             Described(
                 ListOf(Refer(MemberKeys.Member, "")), "The members. A job of one may put its keys at the top instead"),
+        "truss" => Described(OfKeys(TrussKeys.OfTruss, OfTrussKey), "One pin-jointed structure, whose members have from and to"),
         _ when HeadingKeys.Help.TryGetValue(name, out var help) => Described(Typed("string", "number", "null"), help),
         _ => throw new NotSupportedException($"The schema has no entry for the job key {name}."),
+    };
+
+    private static JsonObject ByName(JsonNode value) => new() { ["type"] = "object", ["additionalProperties"] = value };
+
+    private static JsonObject VectorOf() => With(With(ListOf(Quantity()), "minItems", 2), "maxItems", 3);
+
+    private static JsonObject OneOrList(JsonObject one) => AnyOf(one, ListOf(one.DeepClone()));
+
+    private static JsonObject OfKeys(IEnumerable<KeyValuePair<string, string>> keys, Func<string, JsonObject> valueOf) => new()
+    {
+        ["type"] = "object",
+        ["properties"] = new JsonObject(keys.Select(key => KeyValuePair.Create(key.Key, (JsonNode?)Described(valueOf(key.Key), key.Value)))),
+        ["additionalProperties"] = false,
+    };
+
+    private static JsonObject OfLoadKey(string name) => name switch
+    {
+        "name" => Text(),
+        "kind" => Words(TrussKeys.Kinds),
+        "nodes" or "settlement" => ByName(VectorOf()),
+        "self-weight" => Typed("boolean", "number", "string"),
+        "members" => ByName(AnyOf(VectorOf(), ByName(Quantity()))),
+        "roof" => ByName(OneOrList(Quantity())),
+        _ => ByName(Quantity()),
+    };
+
+    private JsonObject OfTrussKey(string name) => name switch
+    {
+        "unit" => Text(),
+        "type" => OneOrList(Words(TrussKeys.Types)),
+        "depth" or "panels" => OneOrList(Quantity()),
+        "nodes" => ByName(VectorOf()),
+        "supports" => ByName(AnyOf(Text(), ByName(VectorOf()))),
+        "braced" => AnyOf(Text(), new JsonObject { ["type"] = "array", ["items"] = Text() }),
+        "loads" => ListOf(OfKeys(TrussKeys.OfLoad, OfLoadKey)),
+        "combinations" => ByName(ByName(Quantity())),
+        "groups" => ByName(Refer(MemberKeys.Member, "")),
+        _ => Quantity(),
     };
 
     /// <summary>No key is required, since any may come from the defaults.</summary>
@@ -116,6 +156,8 @@ internal sealed class JobSchema
             keys[key.Name] = Described(schema, key.Help + DescribeUnits(key.Parser) + alternative);
         }
 
+        foreach (var (name, help) in group == MemberKeys.Member ? TrussKeys.OfMember : group == SteelParser.Instance.Keys ? TrussKeys.OfSteel : new Dictionary<string, string>())
+            keys[name] = Described(Text(), help);
         return new() { ["type"] = "object", ["properties"] = keys, ["additionalProperties"] = false };
     }
 

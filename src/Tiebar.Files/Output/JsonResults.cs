@@ -11,6 +11,7 @@ internal sealed class JsonResults : IOutcomeWriter
     private readonly Job job;
     private readonly Utf8JsonWriter json;
     private readonly MemberJson members;
+    private readonly TrussJson? truss;
     private readonly string[] carriedHeadings;
 
     /// <summary>Only a design has one.</summary>
@@ -22,6 +23,7 @@ internal sealed class JsonResults : IOutcomeWriter
         this.job = job;
         json = new(stream, JsonWriting.Options);
         members = new(json, showsWorking);
+        truss = job.Solved is { } solved ? new(json, solved, showsWorking) : null;
         carriedHeadings = ResultColumns.NameCarried(job);
         takeOff = mode == RunMode.Design ? new() : null;
         json.WriteResultStart(job.Project);
@@ -40,7 +42,10 @@ internal sealed class JsonResults : IOutcomeWriter
 
     public void Finish(IReadOnlyList<Problem> jobProblems)
     {
+        if (job.Solved is { IsChecked: false })
+            truss?.WriteUncheckedMembers();
         json.WriteEndArray();
+        truss?.Write();
         if (takeOff is not null)
             json.WriteObjects("take-off", takeOff.Lines, WriteTakeOffLine);
         json.WriteResultEnd(jobProblems, job.Warnings, job.Notes);

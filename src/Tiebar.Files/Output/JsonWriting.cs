@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
@@ -67,6 +68,17 @@ internal static class JsonWriting
             json.WriteStringValue(text);
         json.WriteEndArray();
     }
+
+    /// <summary>The writer holds everything until it is flushed.</summary>
+    public static void FlushIfFull(this Utf8JsonWriter json)
+    {
+        if (json.BytesPending > 1 << 16)
+            json.Flush();
+    }
+
+    /// <summary>A point or a vector, which would otherwise take a line for each number.</summary>
+    public static void WriteOnOneLine(this Utf8JsonWriter json, double[] numbers) => json.WriteRawValue(
+        $"[{string.Join(", ", Array.ConvertAll(numbers, number => Numbers.Round(number, 12).ToString(CultureInfo.InvariantCulture)))}]", skipInputValidation: true);
 
     public static void WriteUnlessEmpty(this Utf8JsonWriter json, string name, string? text)
     {

@@ -3,6 +3,8 @@ using System.Text.Json;
 using Tiebar.Files.Jobs;
 using Tiebar.Files.Keys;
 using Tiebar.Files.Trees;
+using Tiebar.Quantities;
+using Tiebar.Trusses.Checks;
 
 namespace Tiebar.Files.Output;
 
@@ -13,6 +15,8 @@ internal sealed class MemberJson(Utf8JsonWriter json, bool showsWorking)
     {
         var result = outcome.Result;
         json.WriteString("name", outcome.Name);
+        if (outcome.Lengths is not null)
+            Array.ForEach(["from", "to", "group"], key => json.WriteUnlessEmpty(key, outcome.Input.TextOf(key)));
         json.WriteString("code", result?.Member.Code.Id);
         json.WriteString("units", result is null ? null : UnitWords.Of(result.Member.ResultUnits));
         json.WriteString("section", outcome.NothingWorks ? null : outcome.Section);
@@ -22,19 +26,30 @@ internal sealed class MemberJson(Utf8JsonWriter json, bool showsWorking)
         json.WriteStartObject("figures");
         foreach (var (key, _, value) in result?.TitledFigures ?? [])
             json.WriteRounded(key, value.Value);
+        if (outcome.Lengths is { } lengths && result is not null)
+            WriteLengths(lengths, Measure.Length.UnitIn(result.Member.ResultUnits).Size);
         json.WriteEndObject();
-        json.WriteObjects("checks", result?.Checks ?? [], WriteCheck);
-        json.WriteObjects("not-checked", result?.NotChecked ?? [], WriteSkipped);
-        json.WriteTexts("warnings", outcome.Warnings);
-        json.WriteTexts("assumptions", result?.Assumptions ?? []);
+        WriteFindings(result?.Checks ?? [], result?.NotChecked ?? [], outcome.Warnings, result?.Assumptions ?? []);
         if (outcome.Problems.Count > 0)
             json.WriteErrors(outcome.Problems);
         if (outcome.Design is { } design)
             WriteDesign(outcome, design);
+        json.FlushIfFull();
+    }
 
-        // The writer holds everything until it is flushed.
-        if (json.BytesPending > 1 << 16)
-            json.Flush();
+    public void WriteFindings(IEnumerable<Check> checks, IEnumerable<NotChecked> skipped, IEnumerable<string> warnings, IEnumerable<string> assumptions)
+    {
+        json.WriteObjects("checks", checks, WriteCheck);
+        json.WriteObjects("not-checked", skipped, WriteSkipped);
+        json.WriteTexts("warnings", warnings);
+        json.WriteTexts("assumptions", assumptions);
+    }
+
+    private void WriteLengths(BarLengths lengths, double unit)
+    {
+        json.WriteRounded("length", lengths.System / unit);
+        json.WriteRounded("length-in-plane", lengths.InPlane / unit);
+        json.WriteRounded("length-out-of-plane", lengths.OutOfPlane / unit);
     }
 
     private void WriteDesign(Outcome outcome, Design design)

@@ -26,12 +26,9 @@ internal sealed class TakeOff
         get
         {
             var isAllUs = lines.Count > 0 && lines.Values.All(line => line.Units == UnitSystem.US);
-            return Weigh(lines.Values.Sum(line => line.Kilograms), isAllUs ? UnitSystem.US : UnitSystem.SI);
+            return Measures.Weigh(lines.Values.Sum(line => line.Kilograms), isAllUs ? UnitSystem.US : UnitSystem.SI);
         }
     }
-
-    public static Quantity Weigh(double kilograms, UnitSystem units) =>
-        units == UnitSystem.SI ? new(kilograms, "kg") : new(kilograms / Unit.Pound, "lb");
 
     public void Add(Outcome outcome)
     {
@@ -71,8 +68,8 @@ internal sealed class TakeOff
     public sealed record Line(
         string Section, string Steel, UnitSystem Units, int Members, double Metres, double Kilograms)
     {
-        public Quantity Length => Units == UnitSystem.SI ? new(Metres, "m") : new(1000 * Metres / Unit.Foot, "ft");
+        public Quantity Length => Measures.Long(1000 * Metres, Units);
 
-        public Quantity Mass => Weigh(Kilograms, Units);
+        public Quantity Mass => Measures.Weigh(Kilograms, Units);
     }
 }

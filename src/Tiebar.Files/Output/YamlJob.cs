@@ -29,6 +29,8 @@ internal sealed class YamlJob(Emitter emitter)
             members = [.. members.Select(member => member.With([key], null))];
         }
 
+        // A truss comes after the defaults, beside its members.
+        top = top.With(["truss"], null).With(["truss"], top["truss"]);
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
         Write(writer, top.With(["members"], new Sequence(members)), depth: 0, width: 160);
     }
@@ -75,12 +77,12 @@ internal sealed class YamlJob(Emitter emitter)
 
     private void WriteMap(Map map, int depth)
     {
-        var isInline = depth > 2 && map.Entries.All(entry => entry.Value is not Map);
+        var isInline = depth > 2 && map.Entries.All(entry => entry.Value is not Map) && map.Entries.Count(entry => entry.Value is Sequence) <= 3;
         var style = isInline ? MappingStyle.Flow : MappingStyle.Block;
         emitter.Emit(new MappingStart(AnchorName.Empty, TagName.Empty, isImplicit: true, style));
         foreach (var entry in map.Entries.OrderByDescending(entry => entry.Key == "name"))
         {
-            emitter.Emit(new YamlScalar(entry.Key));
+            WriteText(entry.Key, "name");
             Write(entry.Value, entry.Key, depth + 1);
         }
 
@@ -89,7 +91,7 @@ internal sealed class YamlJob(Emitter emitter)
 
     private void WriteList(Sequence list, string key, int depth)
     {
-        var style = depth > 1 && key != "cases" ? SequenceStyle.Flow : SequenceStyle.Block;
+        var style = depth > 1 && key is not ("cases" or "loads") ? SequenceStyle.Flow : SequenceStyle.Block;
         emitter.Emit(new SequenceStart(AnchorName.Empty, TagName.Empty, isImplicit: true, style));
         foreach (var item in list.Items)
             Write(item, key, depth + 1);

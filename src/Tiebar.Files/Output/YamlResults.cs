@@ -1,5 +1,6 @@
 using Tiebar.Files.Jobs;
 using Tiebar.Files.Trees;
+using Tiebar.Files.Trusses;
 
 namespace Tiebar.Files.Output;
 
@@ -12,7 +13,8 @@ internal sealed class YamlResults(Stream stream, Job job) : IOutcomeWriter
         ? CompletedJob.Of(outcome, design.Result)
         : job.Members[members.Count]);
 
-    public void Finish(IReadOnlyList<Problem> jobProblems) => YamlJob.Write(stream, job.Heading, members);
+    public void Finish(IReadOnlyList<Problem> jobProblems) =>
+        YamlJob.Write(stream, job.Heading.With(["truss"], job.Solved is { } solved ? new TrussWriter(solved.Result.Truss).Write() : null), members);
 
     public void Dispose()
     {

@@ -1,4 +1,5 @@
 using Tiebar.Files.Tables;
+using Tiebar.Quantities;
 
 namespace Tiebar.Files.Schedules;
 

@@ -18,6 +18,9 @@ internal sealed class YamlTree
     private readonly int most;
     private int size;
 
+    /// <summary>Where a value lies. In some maps of a truss the keys are the user's own names, and are kept as they are written.</summary>
+    private enum Within { Job, Truss, Names, Combinations }
+
     private YamlTree(string text, int most)
     {
         parser = new(new StringReader(text));
@@ -81,7 +84,7 @@ internal sealed class YamlTree
         Node? document = null;
         while (parser.TryConsume<DocumentStart>(out _))
         {
-            var next = ReadNode(0);
+            var next = ReadNode(0, Within.Job);
             parser.Consume<DocumentEnd>();
             if (next is Scalar { Text: null })
                 continue;
@@ -97,7 +100,7 @@ internal sealed class YamlTree
         return document;
     }
 
-    private Node ReadNode(int depth)
+    private Node ReadNode(int depth, Within within)
     {
         var line = (int)(parser.Current?.Start.Line ?? 0);
         var sizeBefore = size;
@@ -130,42 +133,43 @@ internal sealed class YamlTree
             YamlScalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } =>
                 new Scalar(null, line),
             YamlScalar scalar => new Scalar(scalar.Value.Trim(), line),
-            SequenceStart => ReadSequence(depth, line),
-            _ => ReadMap(depth, line),
+            SequenceStart => ReadSequence(depth, line, within),
+            _ => ReadMap(depth, line, within),
         };
         if (!start.Anchor.IsEmpty)
             anchors[start.Anchor.Value] = (node, size - sizeBefore);
         return node;
     }
 
-    private Sequence ReadSequence(int depth, int line)
+    private Sequence ReadSequence(int depth, int line, Within within)
     {
         var items = new List<Node>();
         while (!parser.TryConsume<SequenceEnd>(out _))
-            items.Add(ReadNode(depth + 1));
+            items.Add(ReadNode(depth + 1, within));
         return new(items, line);
     }
 
-    private Map ReadMap(int depth, int line)
+    private Map ReadMap(int depth, int line, Within within)
     {
         var entries = new List<Entry>();
         var merged = new List<Entry>();
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            var key = ReadNode(depth + 1);
-            var value = ReadNode(depth + 1);
+            var key = ReadNode(depth + 1, Within.Job);
             if (key is not Scalar { Text: { } name })
             {
                 throw new UnreadableException(
                     key.Line, "a key is missing, or is not plain text", "Write each as key: value.");
             }
 
+            var kept = within is Within.Names or Within.Combinations ? name : Map.Normalise(name);
+            var value = ReadNode(depth + 1, Enter(within, kept));
             if (name is ['/', '/' or '*', ..])
                 throw new UnreadableException(key.Line, Invalid, CommentMend);
             if (name == "<<" && FindMapsToMerge(value) is { } maps)
                 merged.AddRange(maps.SelectMany(map => map.Entries));
             else
-                entries.Add(new(Map.Normalise(name), value, key.Line));
+                entries.Add(new(kept, value, key.Line));
         }
 
         if (merged.Count == 0)
@@ -173,6 +177,16 @@ internal sealed class YamlTree
         var inherited = merged.ExceptBy(entries.Select(own => own.Key), entry => entry.Key);
         return new([.. entries, .. inherited], line);
     }
+
+    private static Within Enter(Within within, string key) => (within, key) switch
+    {
+        (_, "<<") => within,
+        (Within.Job, "truss") or (Within.Truss, "loads") => Within.Truss,
+        (Within.Truss, "combinations") => Within.Combinations,
+        (Within.Truss, "nodes" or "supports" or "groups" or "members" or "settlement" or "heat" or "lack-of-fit") => Within.Names,
+        (Within.Combinations, _) => Within.Names,
+        _ => Within.Job,
+    };
 
     /// <summary>YAML's merge key takes a map or a list of maps. Null for anything else.</summary>
     private static IEnumerable<Map>? FindMapsToMerge(Node value)

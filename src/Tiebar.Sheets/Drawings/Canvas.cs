@@ -32,12 +32,32 @@ internal sealed class Canvas(double scale, UnitSystem units)
 
     public void Line(Style style, params IEnumerable<Point> points) => shapes.Add(new Polyline(style, [[.. points]], IsClosed: false));
 
+    public void Lines(Style style, IReadOnlyList<IReadOnlyList<Point>> runs) => shapes.Add(new Polyline(style, runs, IsClosed: false));
+
     public void Rectangle(Style style, double x1, double y1, double x2, double y2) =>
         Polygon(style, new(x1, y1), new(x2, y1), new(x2, y2), new(x1, y2));
 
     public void Circle(Style style, Point centre, double radius, int? holeIndex = null) => shapes.Add(new Circle(style, centre, radius, holeIndex));
 
     public void Text(Point at, string words, Anchor anchor = Anchor.Middle, bool upright = false) => shapes.Add(new Label(at, words, anchor, upright));
+
+    /// <summary>Sets the first of the wordings that fits along a line, on its side away from a point.</summary>
+    public void TextAlong(Point from, Point to, Point awayFrom, params string[] wordings)
+    {
+        var run = to.X > from.X + 1e-9 || (to.X > from.X - 1e-9 && to.Y > from.Y) ? to - from : from - to;
+        if (Array.Find(wordings, words => Px(words.Length * Label.LetterWidth) < 0.85 * run.Length) is not { } fitting)
+            return;
+        var side = (from - awayFrom).Dot(run.Unit.Left) < -1e-6 ? -1 : 1;
+        var at = 0.5 * (from + to) + Px(9 * side) * run.Unit.Left;
+        shapes.Add(new Label(at, fitting, Anchor.Middle, IsUpright: false) { Slope = double.RadiansToDegrees(Math.Atan2(run.Y, run.X)) });
+    }
+
+    public void Arrow(Style style, Point tail, Point head)
+    {
+        var back = Px(7) * (tail - head).Unit;
+        Line(style, tail, head + back);
+        Polygon(Style.Dot, head, head + back + 0.4 * back.Left, head + back - 0.4 * back.Left);
+    }
 
     /// <summary>A chain of dimensions along x, on a line at <paramref name="y"/>. Gives the y beyond its labels.</summary>
     public double DimensionX(IEnumerable<double> stations, double from, double y) => Chain(stations, from, y, (along, off) => new(along, off), upright: false);

@@ -21,6 +21,9 @@ internal sealed record Label(Point At, string Text, Anchor Anchor, bool IsUprigh
 {
     /// <summary>In pixels, on average.</summary>
     public const double LetterWidth = 6.2;
+
+    /// <summary>In degrees anticlockwise, for a label that is centred on a sloping line.</summary>
+    public double Slope { get; init; }
 }
 
 /// <summary>Which part of a label lies at its point.</summary>
@@ -55,6 +58,16 @@ internal enum Style
     Block,
     Weld,
     Curve,
+
+    /// <summary>A member of a truss in tension, or in compression.</summary>
+    Tie,
+    Strut,
+
+    /// <summary>A member of a truss that is not fully checked.</summary>
+    Doubtful,
+
+    /// <summary>A member of a truss whose force is not the subject.</summary>
+    Bar,
 
     /// <summary>A solid mark, such as a bolt or an arrowhead.</summary>
     Dot,

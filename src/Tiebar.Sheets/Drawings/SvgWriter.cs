@@ -19,6 +19,8 @@ internal sealed class SvgWriter
         svg.tb .axis{stroke:#566273;stroke-width:.7;stroke-dasharray:12 3 2 3}svg.tb .hidden{stroke:#566273;stroke-width:.8;stroke-dasharray:4 3}
         svg.tb .path{stroke:#b3261e;stroke-width:2.4}svg.tb .block{fill:#1d5fa8;fill-opacity:.24;stroke:#1d5fa8;stroke-width:1.6;stroke-dasharray:6 3}
         svg.tb .weld{stroke:#1c2430;stroke-width:5;stroke-dasharray:1.6 1.6}svg.tb .curve{stroke:#1d5fa8;stroke-width:2}svg.tb .dot{fill:#1c2430}
+        svg.tb .tie{stroke:#1d5fa8;stroke-width:1.4}svg.tb .strut{stroke:#b3261e;stroke-width:4.5}
+        svg.tb .doubtful{stroke:#8a5a00;stroke-width:3.5;stroke-dasharray:9 3}svg.tb .bar{stroke:#1c2430;stroke-width:1.3}
         """;
 
     private readonly Markup body = new();
@@ -102,6 +104,13 @@ internal sealed class SvgWriter
         {
             GrowFrame(x - HalfLine, y - (length - before), x + HalfLine, y + before);
             body.Add($"<text transform=\"translate({x + Baseline} {y}) rotate(-90)\"");
+        }
+        else if (label.Slope != 0)
+        {
+            var (sin, cos) = double.SinCosPi(label.Slope / 180);
+            var (wide, tall) = (before * Math.Abs(cos) + HalfLine, before * Math.Abs(sin) + HalfLine);
+            GrowFrame(x - wide, y - tall, x + wide, y + tall);
+            body.Add($"<text transform=\"translate({x} {y}) rotate({-label.Slope})\" y=\"{Baseline}\"");
         }
         else
         {

@@ -36,6 +36,13 @@ internal sealed class HtmlPage(TextWriter writer, string? paper = null) : Page
             html.Add($"<p class=\"about\">{line}</p>");
     }
 
+    public override void Verdict(TableCell status, string words)
+    {
+        html.Add($"<p class=\"overall\">");
+        Set(status);
+        html.Add($" {words}</p>");
+    }
+
     public override void Heading(string words) => html.Add($"\n<h3>{words}</h3>");
 
     public override void Paragraph(string words) => html.Add($"<p class=\"aside\">{words}</p>");
@@ -45,7 +52,7 @@ internal sealed class HtmlPage(TextWriter writer, string? paper = null) : Page
         if (table.Rows.Count == 0)
             return;
         var whole = table.Rows.Count <= MostRowsKeptTogether ? " whole" : "";
-        var facts = table.Headings.Length == 0 ? " facts" : "";
+        var facts = table.Headings.Length == 0 ? " facts" : table.Headings.Length > 8 ? " dense" : "";
         html.Add($"\n<div class=\"table{whole}{facts}\"><h3>{table.Title}</h3><table>");
         if (table.Headings.Length > 0)
         {

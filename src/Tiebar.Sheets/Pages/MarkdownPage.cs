@@ -27,6 +27,8 @@ internal sealed class MarkdownPage(TextWriter writer) : Page
         Block(string.Concat(description.Select(line => $"- {Plain(line)}\n")).TrimEnd());
     }
 
+    public override void Verdict(TableCell status, string words) => Block($"{Set(status)} {Plain(words)}".TrimStart());
+
     public override void Heading(string words) => Block($"### {Plain(words)}");
 
     public override void Paragraph(string words) => Block(Plain(words));

@@ -49,6 +49,9 @@ internal abstract class Page
 
     public abstract void BeginMember(string name, string anchor, Status status, string verdict, IEnumerable<string> description);
 
+    /// <summary>The status of a whole truss, and what it is.</summary>
+    public abstract void Verdict(TableCell status, string words);
+
     public abstract void Heading(string words);
 
     public abstract void Paragraph(string words);

@@ -39,6 +39,20 @@ internal sealed record JobRun(Job Job, RunMode Mode)
 
     public static bool IsSheet(ResultFormat format) => format is ResultFormat.HtmlSheet or ResultFormat.MarkdownSheet;
 
+    /// <summary>The same run, with the job's truss worked, if it has one. Call it before the members are asked for or written.</summary>
+    public JobRun WithTruss()
+    {
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(Stop, Abandon);
+        try
+        {
+            return this with { Job = new TrussJob(Mode, RecordsWorking) { Top = Top, Abandon = either.Token }.Run(Job) };
+        }
+        catch (Exception error) when (error is OperationCanceledException or AggregateException && Stop.IsCancellationRequested)
+        {
+            return this;
+        }
+    }
+
     /// <summary>Checks or designs the members as they are asked for, in order. None is kept.</summary>
     public IEnumerable<Outcome> Work() =>
         new JobRunner(Job, Mode, RecordsWorking) { Top = Top, Stop = Stop, Abandon = Abandon }.Run();
@@ -53,6 +67,8 @@ internal sealed record JobRun(Job Job, RunMode Mode)
     public IOutcomeWriter OpenWriter(Stream stream) => Format switch
     {
         ResultFormat.Json => new JsonResults(stream, Job, Mode, Explain),
+        ResultFormat.Csv or ResultFormat.CsvFile when Job.Solved is { IsChecked: false } truss =>
+            new AnalysisCsv(stream, truss, byteOrderMark: Format == ResultFormat.CsvFile),
         ResultFormat.Csv => new CsvResults(stream, Job, byteOrderMark: false),
         ResultFormat.CsvFile => new CsvResults(stream, Job, byteOrderMark: true),
         ResultFormat.Xlsx => new ExcelResults(stream, Job),
@@ -92,7 +108,7 @@ internal sealed record JobRun(Job Job, RunMode Mode)
         public void Add(Outcome outcome) => outcomes.Add(outcome);
 
         public void Finish(IReadOnlyList<Problem> jobProblems) =>
-            run.WriteSheet(stream, sheet => sheet.Write(run.Job, outcomes, run.Mode));
+            run.WriteSheet(stream, sheet => sheet.Write(run.Job, outcomes, run.Mode, run.Explain));
 
         public void Dispose()
         {

@@ -68,16 +68,14 @@ internal static class MemberCheck
     {
         if (built.Worn is not { } worn)
             return;
-        if (!ReferenceEquals(worn, built))
-        {
-            // A joint must be fit to build when it is new, and strong enough when it is old.
-            calc.OnlyStrengths = false;
-            CheckEachJoint(calc, built, extent);
-            calc.OnlyStrengths = true;
-        }
+        CheckEachJoint(calc, built, extent);
+        if (ReferenceEquals(worn, built))
+            return;
 
+        // Some joints are weaker when they are new, as by a longer grip.
+        calc.IsSecondState = true;
         CheckEachJoint(calc, worn, extent);
-        calc.OnlyStrengths = null;
+        calc.IsSecondState = false;
     }
 
     private static void CheckEachJoint(Calculation calc, MemberModel member, JointExtent extent)

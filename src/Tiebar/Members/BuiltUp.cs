@@ -1,3 +1,5 @@
+using Tiebar.Sections;
+
 namespace Tiebar;
 
 /// <summary>A member of several like components.</summary>
@@ -29,6 +31,10 @@ public sealed record BuiltUp
 
     /// <summary>Batten plates on each open face.</summary>
     public Battens? Battens { get; init; }
+
+    /// <summary>How many sections it has. A plated member has one I, or two channels.</summary>
+    internal int CountOf(Section section) =>
+        Arrangement switch { Arrangement.Plated => section.Shape is Channel ? 2 : 1, Arrangement.FourAngles => 4, _ => 2 };
 }
 
 /// <summary>How the components of a built-up member stand.</summary>

@@ -22,6 +22,11 @@ internal sealed record Combination(double Dead, double Live = 0, double Roof = 0
         }
     }
 
+    /// <summary>The case with any rise in stress. <paramref name="passing"/> is the part of its force that wind or earthquake gives.</summary>
+    public LoadCase WithRise(LoadCase load, double passing) => StressRise is var (members, fasteners) && passing != 0 && load.Axial != passing
+        ? Eased(load, members, passing) with { OnFasteners = Eased(load, fasteners, passing) }
+        : load;
+
     private static bool Contains(List<LoadCase> cases, LoadCase load)
     {
         foreach (var known in cases)
@@ -44,10 +49,7 @@ internal sealed record Combination(double Dead, double Live = 0, double Roof = 0
         // With every force left out, a moment acts with no tension to relieve it.
         if (name.Length == 0)
             return major + minor > 0 ? new(null, 0, major, minor) { Cause = Cause.Gravity } : null;
-        var load = new LoadCase(name.ToString(), gravity + passing, major, minor) { Cause = passing == 0 ? Cause.Gravity : Cause.Wind };
-        return StressRise is var (members, fasteners) && passing != 0 && gravity != 0
-            ? Eased(load, members, passing) with { OnFasteners = Eased(load, fasteners, passing) }
-            : load;
+        return WithRise(new(name.ToString(), gravity + passing, major, minor) { Cause = passing == 0 ? Cause.Gravity : Cause.Wind }, passing);
 
         double Take(double factor, double force, string symbol, bool always = false)
         {

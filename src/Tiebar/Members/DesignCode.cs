@@ -35,6 +35,8 @@ public abstract partial class DesignCode
 
     internal abstract IReadOnlyList<Combination> Combinations { get; }
 
+    internal abstract TrussRules Trusses { get; }
+
     /// <summary>What the combinations rest on, for the assumptions.</summary>
     internal abstract string CombinationBasis { get; }
 

@@ -89,7 +89,7 @@ internal readonly struct Corrosion(double loss)
             WebBolts = Of(given.WebBolts, fromHeel: true),
             Weld = given.Weld is { } weld ? weld with { Size = Leg(weld.Size), Throat = Less(weld.Throat, 1) } : null,
             Lug = given.Lug is { } lug ? lug with { Section = Of(lug.Section) } : null,
-            Pin = given.Pin is { } pin ? pin with { End = Less(pin.End, 1), Head = Less(pin.Head, 2) } : null,
+            Pin = given.Pin is { } pin ? pin with { End = Less(pin.End, 1), Head = Less(pin.Head, 2), Gap = Less(pin.Gap ?? new(PinGap.Usual), -2) } : null,
         };
         return worn is Splice splice
             ? splice with { Covers = Of(splice.Covers), WebCovers = Of(splice.WebCovers), OtherSection = Of(splice.OtherSection, inside) }

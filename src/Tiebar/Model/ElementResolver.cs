@@ -5,7 +5,8 @@ using Tiebar.Sections;
 namespace Tiebar.Model;
 
 /// <summary>Sets out the elements of one joint: which they are, where the force enters each, and where their plates and packs lie.</summary>
-internal readonly struct ElementResolver(Joint joint, CrossSection whole)
+/// <remarks>Room that a corroded joint has gained was not there when it was made.</remarks>
+internal readonly struct ElementResolver(Joint joint, CrossSection whole, double corroded)
 {
     /// <summary>In mm. A tube with less room than this inside gives no access to a nut, so its bolts go right through.</summary>
     private const double LeastAccess = 200;
@@ -47,7 +48,7 @@ internal readonly struct ElementResolver(Joint joint, CrossSection whole)
         var plate = FindPlate(ply, bolts, role, mounting, mirrorLine);
         var welds = joint.Weld is { } group ? FindWelds(group, ply, role, plate) : null;
         var isOnToes = joint.By == ConnectedBy.BothLegs && Splice is null;
-        var access = mounting == Mounting.Abreast && welds is not null && !isOnToes ? WeldAccess.Between(whole, ply, mirrorLine, joint.Weld?.Given) : null;
+        var access = mounting == Mounting.Abreast && welds is not null && !isOnToes ? WeldAccess.Between(whole, ply, mirrorLine, joint.Weld?.Given, corroded) : null;
         if (access is not null && welds is not null)
             welds = access.IsAtHeel ? welds with { Heel = 0 } : welds with { Toe = 0 };
         var packs = Splice is { } splice ? Packs.InSplice(splice, Shape, ply, plate?.Layers ?? 1)
@@ -122,7 +123,7 @@ internal readonly struct ElementResolver(Joint joint, CrossSection whole)
     private bool TakesThroughBolts() => Shape switch
     {
         Chs => true,
-        Rhs or Box => Splice is not null || Math.Min(Shape.OverallDepth, Shape.OverallWidth) - 2 * Shape.Thickest < LeastAccess,
+        Rhs or Box => Splice is not null || Math.Min(Shape.OverallDepth, Shape.OverallWidth) - 2 * Shape.Thickest < LeastAccess + 2 * corroded,
         _ => false,
     };
 

@@ -99,7 +99,7 @@ internal sealed record Joint(Connection Given, string Key, ConnectedBy By, Ply P
         if (faults.Count > before)
             return null;
 
-        joint.Elements = new ElementResolver(joint, whole).Resolve();
+        joint.Elements = new ElementResolver(joint, whole, member.Corroded).Resolve();
         return joint.Weld is { } welds ? joint with { Weld = welds.Along(joint.Elements) } : joint;
     }
 

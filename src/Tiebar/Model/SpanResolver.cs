@@ -76,16 +76,23 @@ internal sealed class SpanResolver(MemberModel member)
     {
         var (own, inPlane, outOfPlane) = (Settle(stated.Minor), Settle(stated.InPlane), Settle(stated.OutOfPlane));
         var ofPlanes = Math.Max(inPlane.K, outOfPlane.K);
-        return new(
-            stated.Minor.Length.Or(Math.Min(inPlane.Length, outOfPlane.Length)),
-            !(stated.InPlane.HasFactor || stated.OutOfPlane.HasFactor) ? own.K : stated.Minor.HasFactor ? Math.Max(own.K, ofPlanes) : ofPlanes);
+        var planesHaveFactors = stated.InPlane.HasFactor || stated.OutOfPlane.HasFactor;
+        var factor = (planesHaveFactors, stated.Minor.HasFactor) switch
+        {
+            (false, true) => own.K,
+            (true, false) => ofPlanes,
+            _ => Math.Max(own.K, ofPlanes),
+        };
+        return new(stated.Minor.Length.Or(Math.Min(inPlane.Length, outOfPlane.Length)), factor);
     }
 
     /// <summary>The keys for the major and minor axes do not say which way a brace acts, so the axis between them takes the worse.</summary>
     private Span FindParallel(StatedRestraint ofPlane)
     {
         var (major, minor) = (Settle(stated.Major), Settle(stated.Minor));
-        return new(ofPlane.Length.Or(Math.Max(major.Length, minor.Length)), ofPlane.HasFactor ? Settle(ofPlane).K : Math.Max(major.K, minor.K));
+        var ofAxes = Math.Max(major.K, minor.K);
+        var factor = ofPlane.HasFactor ? Settle(ofPlane).K : ofPlane.Length.IsKnown() ? Math.Max(ofAxes, Settle(ofPlane).K) : ofAxes;
+        return new(ofPlane.Length.Or(Math.Max(major.Length, minor.Length)), factor);
     }
 
     /// <summary>A factor counts on no more fixity than the connection has. <paramref name="own"/> is what is said of this axis alone.</summary>

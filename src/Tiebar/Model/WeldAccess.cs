@@ -10,14 +10,14 @@ internal sealed record WeldAccess(bool IsAtHeel, double Gap, double Needed)
 {
     /// <summary>
     /// Null if the weld can be laid. An electrode needs half the height of the elements that stand beside it. Between two toes, both
-    /// fillets must fit.
+    /// fillets must fit. Corrosion has widened the gap and lessened the need, by up to five times its allowance in all.
     /// </summary>
-    public static WeldAccess? Between(CrossSection whole, Ply ply, double mirrorLine, Weld? weld)
+    public static WeldAccess? Between(CrossSection whole, Ply ply, double mirrorLine, Weld? weld, double corroded)
     {
         var (shape, isAtHeel) = (whole.Component.Shape, mirrorLine <= 0);
         var gap = 2 * (isAtHeel ? -mirrorLine : mirrorLine - ply.Width);
         var leg = weld?.Size?.Millimetres ?? weld?.Throat?.Millimetres * Math.Sqrt(2) ?? 0;
         var needed = !isAtHeel || shape is IShape ? 2 * leg : (ply.LiesAlongWidth ? shape.OverallDepth : shape.OverallWidth) / 2;
-        return whole.Arrangement != Arrangement.Star && gap < needed ? new(isAtHeel, gap, needed) : null;
+        return whole.Arrangement != Arrangement.Star && gap < needed + 5 * corroded ? new(isAtHeel, gap, needed) : null;
     }
 }

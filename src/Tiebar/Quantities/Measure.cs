@@ -47,6 +47,11 @@ internal static class Measures
 
     public static string Show(this Measure measure, double value, UnitSystem units) => measure.Express(value, units).ToString();
 
+    /// <summary>A length in m or ft.</summary>
+    public static Quantity Long(double millimetres, UnitSystem units) => units == UnitSystem.SI ? new(millimetres / 1000, "m") : new(millimetres / Unit.Foot, "ft");
+
+    public static Quantity Weigh(double kilograms, UnitSystem units) => units == UnitSystem.SI ? new(kilograms, "kg") : new(kilograms / Unit.Pound, "lb");
+
     /// <summary>"a length", for messages.</summary>
     public static string Noun(this Measure measure) => measure switch
     {
@@ -58,6 +63,7 @@ internal static class Measures
         Measure.Force => "a force",
         Measure.Moment => "a moment",
         Measure.Stress => "a stress",
+        Measure.ForcePerLength => "a load for each unit of length",
         Measure.Angle => "an angle",
         _ => "a plain number",
     };

@@ -195,6 +195,7 @@ internal static class QuantityParser
             foreach (var (force, forceSize) in forces)
             {
                 units[force + length] = (Measure.Moment, forceSize * size);
+                units[force + "/" + length] = (Measure.ForcePerLength, forceSize / size);
                 units[force + "/" + length + "2"] = (Measure.Stress, forceSize / (size * size));
                 if (length is "in" or "ft")
                     units[length + force] = (Measure.Moment, forceSize * size);
@@ -214,6 +215,12 @@ internal static class QuantityParser
         units["metre"] = units["metres"] = units["meter"] = units["meters"] = units["m"];
         units["dm6"] = (Measure.Warping, 1e12);
         units["mpa"] = (Measure.Stress, 1);
+        units["kpa"] = (Measure.Stress, 1e-3);
+        units["pa"] = (Measure.Stress, 1e-6);
+        units["psf"] = units["lb/ft2"];
+        units["ksf"] = units["kip/ft2"];
+        units["plf"] = units["lb/ft"];
+        units["klf"] = units["kip/ft"];
         units["gpa"] = (Measure.Stress, 1000);
         units["ksi"] = (Measure.Stress, Unit.Ksi);
         units["psi"] = (Measure.Stress, Unit.Ksi / 1000);

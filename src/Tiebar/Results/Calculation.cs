@@ -43,8 +43,10 @@ internal sealed class Calculation(UnitSystem units, Detail detail, ICheckObserve
     /// <summary>True if a check that could govern is beyond the code or Tiebar, and not merely short of input.</summary>
     public bool OutOfScope { get; private set; }
 
-    /// <summary>True to keep only strengths, and false to keep only limits, where the two are taken from different states of a joint.</summary>
-    public bool? OnlyStrengths { get; set; }
+    /// <summary>
+    /// True while a joint is checked a second time, as it is once corroded. The worse of each check is kept, and sizes and spacings are passed over.
+    /// </summary>
+    public bool IsSecondState { get; set; }
 
     /// <summary>NaN until it is set. Within a scope, such as a splice beside the end connection, figures are left as they are.</summary>
     public double this[Figure figure]
@@ -95,6 +97,10 @@ internal sealed class Calculation(UnitSystem units, Detail detail, ICheckObserve
     public bool AtMost(CheckType type, string clause, Term provided, Term limit, CheckKind kind = CheckKind.Limit) =>
         Add(type, kind, clause, provided, provided.Value.IsKnown() ? limit : double.NaN, null)
         && Check.Ratio(provided.Value, limit.Value) > Check.Limit;
+
+    /// <summary>The same, for a limit that one combination comes nearest to.</summary>
+    public bool AtMost(CheckType type, string clause, Term provided, Term limit, string combination) =>
+        Add(type, CheckKind.Limit, clause, provided, limit, combination) && Check.Ratio(provided.Value, limit.Value) > Check.Limit;
 
     /// <summary>True if the limit is broken.</summary>
     public bool AtLeast(CheckType type, string clause, Term provided, Term required, CheckKind kind = CheckKind.Limit) =>
@@ -186,7 +192,7 @@ internal sealed class Calculation(UnitSystem units, Detail detail, ICheckObserve
     /// <summary>False if the check could not be made, and is listed as such.</summary>
     private bool Add(CheckType type, CheckKind kind, string clause, Term demand, Term resistance, string? combination, bool minimum = false)
     {
-        if (OnlyStrengths == (kind != CheckKind.Strength))
+        if (IsSecondState && kind != CheckKind.Strength && type.Measure != Measure.Number)
         {
             shown = null;
             return false;
@@ -206,6 +212,8 @@ internal sealed class Calculation(UnitSystem units, Detail detail, ICheckObserve
             IsMinimum = minimum,
             Working = Recording ? TakeSteps(demand, resistance) : [],
         });
+        if (IsSecondState)
+            Findings?.KeepWorseOfLast();
         return true;
     }
 

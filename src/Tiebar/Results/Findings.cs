@@ -26,6 +26,17 @@ internal sealed class Findings
         Warn($"{check.Title}: {breach} in {check.Clause}. This does not fail the member.");
     }
 
+    /// <summary>Where the last check repeats an earlier one, the worse of the two takes the earlier one's place.</summary>
+    public void KeepWorseOfLast()
+    {
+        var (last, place) = (Checks[^1], Checks.FindIndex(check => check.Type == Checks[^1].Type));
+        if (place == Checks.Count - 1)
+            return;
+        if ((last.Utilisation ?? -last.RawResistance) >= (Checks[place].Utilisation ?? -Checks[place].RawResistance))
+            Checks[place] = last;
+        Checks.RemoveAt(Checks.Count - 1);
+    }
+
     public void Skip(CheckType type, string reason, bool couldGovern)
     {
         if (!NotChecked.Exists(skipped => skipped.Type == type && skipped.Reason == reason))

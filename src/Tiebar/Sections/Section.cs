@@ -78,6 +78,11 @@ public sealed partial class Section
             Area = Share(of => of.Area),
             IMajor = Share(of => of.IMajor),
             IMinor = Share(of => of.IMinor),
+            TorsionConstant = Published.TorsionConstant is null ? null : Share(of => of.TorsionConstant),
+            WarpingConstant = Published.WarpingConstant is null || own.WarpingConstant == 0 ? null : Share(of => of.WarpingConstant),
+            CentroidLong = Published.CentroidLong + own.CentroidX - Computed.CentroidX,
+            CentroidShort = Published.CentroidShort + own.CentroidY - Computed.CentroidY,
+            Centroid = Published.Centroid + (left is Tee ? own.CentroidY - Computed.CentroidY : own.CentroidX - Computed.CentroidX),
             RMin = left is Angle ? Share(of => of.RMin) : null,
         };
         return new(left, stated, name);

@@ -16,7 +16,7 @@ internal static class ChoiceRules
         for (var index = 0; index < group.Count; index++)
         {
             var own = Validate(group[index].Member, group[index].Choices, group[index].HasForce, faults[index]);
-            common = common is null
+            common = common is null || ReferenceEquals(common, own)
                 ? own
                 : [.. common.Where(section => own.Any(other => other == section || (other.Shape == section.Shape && other.Name == section.Name)))];
             if (common.Count == 0 && own.Count > 0 && index > 0)

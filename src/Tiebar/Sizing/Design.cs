@@ -24,6 +24,9 @@ public sealed class Design
     /// <summary>The habits that a buildable design gave up, what the lightest would save, and the size of gusset that the checks count on.</summary>
     public IReadOnlyList<string> Notes => notes.Value;
 
+    /// <summary>The part of <see cref="Notes"/> that speaks of the aim.</summary>
+    internal Func<IReadOnlyList<string>> DescribeAim { get; init; } = () => [];
+
     /// <summary>Which of <see cref="Choices.Variants"/> was chosen.</summary>
     internal int Variant { get; init; }
 }

@@ -58,18 +58,20 @@ internal static class Designer
         {
             RunnersUp = [.. search.Answers.Skip(1).Select(answer => answer.Check(index, Detail.Checks))],
             Variant = chosen.Members[index].Index,
+            DescribeAim = DescribeAim,
         };
 
         List<Candidate> DescribeLighter() => NearMisses.Describe(search.NearMisses.FindNearest(chosen.Section.Mass), search.Members[index]);
 
-        List<string> Explain()
+        List<string> DescribeAim()
         {
             string?[] ofAim = search.Aim == Aim.Buildable
                 ? [Practice.DescribeGivenUp(search.Habits), DescribeSaving(chosen.Members[index].Sized.Model, lightest.Value[index])]
                 : [];
-            var choices = search.Members[index].Choices;
-            return [.. ofAim.Append(GussetSize.Describe(result, choices.MaxUtilisation)).OfType<string>(), .. DescribeUnused(choices, search.Aim)];
+            return [.. ofAim.OfType<string>(), .. DescribeUnused(search.Members[index].Choices, search.Aim)];
         }
+
+        List<string> Explain() => GussetSize.Describe(result, search.Members[index].Choices.MaxUtilisation) is { } size ? [.. DescribeAim(), size] : DescribeAim();
     }
 
     private static IEnumerable<string> DescribeUnused(Choices choices, Aim aim)

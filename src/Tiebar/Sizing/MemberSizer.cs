@@ -28,13 +28,11 @@ internal sealed class MemberSizer
     /// <inheritdoc cref="CandidateChecker.RejectedForScope"/>
     public bool RejectedForScope => checker.RejectedForScope;
 
-    private int Components => member.BuiltUp?.Arrangement switch { null or Arrangement.Plated => 1, Arrangement.FourAngles => 4, _ => 2 };
-
     /// <summary>The member on this section, with the cheapest joints that work.</summary>
     public SearchResult Size(Section section, Practice practice) => Size(section, new Trials(checker, practice, isThorough: false));
 
     /// <summary>The price of the steel alone.</summary>
-    public double LeastPrice(Section section, Aim aim) => Components * section.Mass * (aim == Aim.Buildable ? Rates.Metres(restraint) : 1);
+    public double LeastPrice(Section section, Aim aim) => CountOf(section) * section.Mass * (aim == Aim.Buildable ? Rates.Metres(restraint) : 1);
 
     /// <summary>The force over the section's area times its steel's highest yield strength, which no code exceeds. Zero where that is no bound.</summary>
     public double LeastUtilisation(Section section)
@@ -42,7 +40,7 @@ internal sealed class MemberSizer
         var force = Math.Max(forces.Tension?.Axial ?? 0, -forces.Compression?.Axial ?? 0);
         var fy = member.Steel?.Yield?.Megapascals ?? member.Steel?.Grade?.HighestYield;
         var isBound = fy > 0 && member.BuiltUp?.Plates is null && section is { Entry: not null, Shape: not Hollow };
-        return isBound ? force / (Components * section.Properties.Area * fy.GetValueOrDefault()) : 0;
+        return isBound ? force / (CountOf(section) * section.Properties.Area * fy.GetValueOrDefault()) : 0;
     }
 
     /// <summary>How near a section that does not work comes, by every check. The ratio is zero if it works after all.</summary>
@@ -51,6 +49,8 @@ internal sealed class MemberSizer
         var result = Size(section, new Trials(checker, practice, isThorough: true));
         return result.Found is { } found ? new(found.Model, 0, null) : result.Nearest;
     }
+
+    private int CountOf(Section section) => member.BuiltUp?.CountOf(section) ?? 1;
 
     private SearchResult Size(Section section, Trials trials)
     {

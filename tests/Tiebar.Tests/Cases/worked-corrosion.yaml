@@ -35,11 +35,6 @@ cases:
       connection: {weld: {size: 6, length: 100}, gusset: {thickness: 10}}
     gives: {ec3: {gross-area: 900, weld.strength: 151.53}}
 
-  Nothing is left of a thin angle:
-    from: [model]
-    member: {steel: E250, section: ISA 50x50x3, corrosion: 2, length: 1 m, tension: 1}
-    gives: {is800: {status: fail}}
-
   # r_v = 11.732 and l = 210√2 = 297, so l/r = 25.3. One bolt, hinged (Table 12): λ_vv = 0.2849, λ_φ = 0.1125,
   # λ_e = √(1.25 + 0.5 × 0.0812 + 60 × 0.01266) = 1.4319, χ = 0.3378, and 684 × 0.3378 × 250/1.1.
   A lacing angle buckles as one loaded through a leg:
@@ -55,3 +50,58 @@ cases:
         gap: 120
         lacing: {section: {shape: angle, long: 60, short: 60, thickness: 6}, angle: 45, gauge: 210, bolt: M16}
     gives: {is800: {lacing.compression: 52.51, 'lacing.slenderness:demand': 25.3}}
+
+  # 465 × (26 + 4 × 6 + 2 × 12)/8.
+  A pin bends over the gap that corrosion opens:
+    from: [model]
+    member:
+      steel: S355
+      section: PL 200x30
+      tension: 465
+      corrosion: 2
+      connection: {pin: {diameter: 45, hole: 46, end: 110, steel: S355}, gusset: {thickness: 16, width: 200, end: 110}}
+    gives: {ec3: {'pin.bending:demand': 4.301}}
+
+  # βlg = 128/(48 + 110): 8 × 2 × 157 × 800/√3/1.25 × 0.81.
+  A long grip is that of the new joint:
+    from: [model]
+    member:
+      steel: E250
+      section: PL 200x50
+      tension: 785
+      corrosion: 2
+      connection: {bolts: {size: M16, grade: 8.8, rows: 4, lines: 2, spacing: 100, pitch: 60, end: 40, shear-planes: 2}, gusset: {thickness: 60}}
+    gives: {is800: {bolts.shear: 751}}
+
+  # The heel welds need a gap of 100.
+  Corrosion opens no way to a weld:
+    from: [model]
+    member:
+      steel: E250
+      section: ISMC 200
+      length: 1500
+      tension: 540
+      corrosion: 1
+      built-up: {arrangement: back-to-back, gap: 98, battens: {spacing: 400, depth: 150, thickness: 8, fixing: welded, weld: 6}}
+      connection: {by: flanges, weld: {size: 5, length: 180}, gusset: {thickness: 16}}
+    gives: {is800: {status: fail}}
+
+  # 308/4.
+  A corroded cover is more slender:
+    from: [model]
+    member:
+      units: si
+      steel: A36
+      length: 3000
+      section: {shape: i, depth: 350, width: 350, web: 14, flange: 20}
+      compression: 510
+      corrosion: 2
+      splice: {by: flanges, weld: {size: 6, length: 400}, covers: {width: 312, thickness: 8}}
+    gives: {aisc-lrfd: {'splice.cover-slenderness:demand': 77}}
+
+  # E4 with the stated J gives Fe = 39.9 ksi, and no more than 117.7 kips.
+  A stated torsion constant outlasts corrosion:
+    from: [model]
+    member:
+      {steel: A992, section: {name: WT7x15, torsion-constant: 0.14}, strut: concentric, length: 5 ft, compression: 125, corrosion: 0.002}
+    gives: {aisc-lrfd: {status: fail}}

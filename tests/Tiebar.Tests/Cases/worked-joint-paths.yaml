@@ -245,3 +245,27 @@ cases:
         covers: {count: 1, width: 150, thickness: 12}
         web-covers: {count: 2, width: 260, thickness: 16}
     gives: {ec3: {bolts.beside-plate: 10, status: fail}}
+
+  # 453.4 − 2 × 45.1 × asin(26/45.1) × 3.2.
+  A hole in a round wall takes its arc:
+    from: [model]
+    member:
+      steel: S355
+      section: {shape: chs, diameter: 48.3, thickness: 3.2, forming: hot}
+      tension: 97
+      connection: {by: flanges, bolts: {size: M24, grade: 8.8, rows: 3, pitch: 80, end: 50}, gusset: {thickness: 10}}
+    gives: {ec3: {net-area: 276}}
+
+  # Nothing holds the two halves in line.
+  Open slots do not carry the shear of a strut's splice:
+    from: [model]
+    member:
+      steel: S355
+      length: 4000
+      section: UC 203x203x46
+      compression: 1080
+      splice:
+        by: flanges
+        bolts: {size: M20, grade: 10.9, rows: 6, lines: 2, gauge: 100, pitch: 70, end: 50, slots: {length: 50, direction: across}}
+        covers: {width: 230, thickness: 20}
+    gives: {ec3: {status: incomplete}}

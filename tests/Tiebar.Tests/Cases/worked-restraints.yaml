@@ -184,3 +184,37 @@ cases:
       moment-major: 117
       built-up: {arrangement: toe-to-toe, width: 260, lacing: {angle: 45, width: 60, thickness: 10, fixing: welded, weld: 6}}
     gives: {ec3: {interaction: 1.24}}
+
+  # 3000/19.5.
+  Fixed ends do not fix the bay of an angle's weak axis:
+    from: [model]
+    member:
+      {steel: E250, section: L 100x100x10, strut: concentric, compression: 200, length: 9 m, ends: fixed-fixed, length-in-plane: 3 m, length-out-of-plane: 3 m}
+    gives: {is800: {slenderness: 153}, ec3: {status: fail}}
+
+  # Mcr = 29 kN·m.
+  A wide pair of angles can tip under its minor moment:
+    from: [model]
+    member:
+      steel: S275
+      section: L 150x75x10
+      length: 7 m
+      tension: 20
+      moment-minor: 16
+      built-up: {arrangement: back-to-back, together: short-legs, connectors: {spacing: 600, type: welded}}
+      connection: {by: short-leg, simple: true, weld: {size: 6, length: 200}, gusset: {thickness: 12, width: 300}}
+    gives: {bs5950: {status: incomplete}, is800: {status: incomplete}}
+
+  # A = 1717 and λ = 0.972, on curve b.
+  A European tube takes the curve of a cold-formed one in India:
+    from: [model]
+    member:
+      {steel: YSt310, section: CHS 114.3x5, length: 3 m, compression: 330}
+    gives: {is800: {compression: 297.5}}
+
+  # On a gusset it would carry 736 kN.
+  A pair of angles must say whether Table 25 binds it:
+    from: [model]
+    member:
+      {steel: S275, section: L 100x100x10, length: 1.5 m, compression: 820, built-up: {arrangement: back-to-back, gap: 12, connectors: {count: 3, type: welded}}}
+    gives: {bs5950: {status: incomplete}}

@@ -125,5 +125,13 @@ public class BuildableTests
         Assert.True(Mass($"[{one}, {other}]") >= Math.Max(Mass(one), Mass(other)));
     }
 
+    [Fact]
+    public void Corrosion_that_leaves_nothing_fails_the_member() =>
+        Assert.Equal(Status.Fail, Run.Member($"{{{Indian}, section: ISA 50x50x3, corrosion: 2, tension: 1}}").Status);
+
+    [Fact]
+    public void A_hole_that_is_given_takes_the_largest_bolt_that_suits_it() => Assert.Equal(
+        20, Design($"{Indian}, section: {{family: ISA}}, tension: 150, connection: {{bolts: {{hole: 24, slip: {{factor: 0.5}}}}}}").Result.Member.Connection!.Bolts!.Size!.Value.Millimetres);
+
     private static Design Design(string member) => Assert.Single(Job.Parse($"{{{member}}}", "job.yaml").Outcomes(designing: true)).Design!;
 }

@@ -33,7 +33,7 @@ internal static class BeamColumn
             calc.Assume("In the interaction of force and moment along the member, holes are not taken off the moduli.");
 
         CheckCase(calc, member, cases.Count == 1 ? cases[0] : FindWorst(calc, member, cases, strut), strut);
-        WideSections.Screen(calc, member, cases.Max(load => Math.Abs(Moments(member, load).Minor)));
+        WideSections.Screen(calc, member, cases.Max(load => Math.Abs(Moments(member, load).Minor)), BendsAsOne(member));
     }
 
     /// <summary>Records the sum that governs a case.</summary>

@@ -2,6 +2,7 @@ using Tiebar.Checks.Rules;
 using Tiebar.Mechanics;
 using Tiebar.Model;
 using Tiebar.Results;
+using Tiebar.Sections;
 using Tiebar.Working;
 using static Tiebar.Working.Maths;
 
@@ -43,8 +44,18 @@ internal static class NetSection
     }
 
     /// <summary>The area lost in every element like the group's.</summary>
-    public static Term Lost(Workings work, MemberModel member, BoltGroup bolts, double plating = 0) =>
-        Times(bolts.Ply.Count, NetPath.WidthLost(work, bolts, member.Rules.HoleAcross(work, bolts)) * work.Length("t", bolts.Ply.Thickness + plating));
+    public static Term Lost(Workings work, MemberModel member, BoltGroup bolts, double plating = 0)
+    {
+        var hole = member.Rules.HoleAcross(work, bolts);
+        if (member.Shape is Chs tube && bolts.Lines.Length == 1)
+        {
+            // A drill takes more out of a curved wall than its own width.
+            var part = Math.Min(hole.Value / (tube.Diameter - tube.Thickness), 1);
+            hole = work.Number("k_c", Math.Asin(part) / part, "The arc of the wall that a hole cuts, over its chord") * hole;
+        }
+
+        return Times(bolts.Ply.Count, NetPath.WidthLost(work, bolts, hole) * work.Length("t", bolts.Ply.Thickness + plating));
+    }
 
     /// <summary>The whole member's net area, which also becomes a figure.</summary>
     public static Term Area(Calculation calc, MemberModel member, Term lost)

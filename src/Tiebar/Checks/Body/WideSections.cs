@@ -1,3 +1,4 @@
+using Tiebar.Checks.Rules;
 using Tiebar.Model;
 using Tiebar.Results;
 using Tiebar.Sections;
@@ -12,14 +13,16 @@ internal static class WideSections
 
     private static readonly CheckType Tipping = new("interaction.lateral-minor", "Lateral-torsional buckling under the minor moment");
 
-    public static void Screen(Calculation calc, MemberModel member, double minorMoment)
+    /// <summary><paramref name="isOnePiece"/> is true for a pair of angles that bends as one section.</summary>
+    public static void Screen(Calculation calc, MemberModel member, double minorMoment, bool isOnePiece)
     {
-        var own = member.Section.Properties;
-        if (minorMoment == 0 || member.Shape is Angle || own.IMajor >= 0.99 * own.IMinor)
+        var own = isOnePiece ? member.Whole.Properties : member.Section.Properties;
+        var isCovered = member.Shape is Angle && (!isOnePiece || member.Rules.Compression.TipsPairsBothWays);
+        if (minorMoment == 0 || isCovered || own.IMajor >= 0.99 * own.IMinor)
             return;
         var length = Math.Max(member.Spans.Lateral, member.Spans.Major.Effective);
         var critical = Math.PI / length * Math.Sqrt(member.Steel.E * own.IMajor * member.Steel.G * own.TorsionConstant);
-        if (!(minorMoment / member.Whole.Count <= Harmless * critical))
+        if (!(minorMoment / (isOnePiece ? 1 : member.Whole.Count) <= Harmless * critical))
             calc.NotChecked(Tipping, "the section is stiffer about its minor axis, and that moment is not small beside the elastic critical one");
     }
 }

@@ -29,6 +29,8 @@ internal sealed class SpliceBending(Calculation calc, MemberModel member, Joint 
         var cases = check.FindCases(loading.OnPlates);
         if (cases.Count == 0)
             return;
+        if (cases.Exists(one => one.Action is not null) && joint.SlipFactor is null && Array.Exists(joint.Elements, element => element.Bolts is { TravelAcross: > 0 }))
+            calc.NotChecked(InFasteners, "bolts that are free to slide in slots cannot carry the shear of a strut's splice. Give slip, or round holes");
         check.RecordWorst(InCovers, cases, (work, cover, load) => check.SumInCover(work, cover, load, plates[check.IndexOf(cover)]));
         if (CoverFasteners.Of(calc, member, joint, fasteners, loading.Extent) is { } strengths)
         {

@@ -29,6 +29,9 @@ internal sealed record Strut(double Major, double Minor, double Area, Term Slend
 /// <summary>A code's compression side.</summary>
 internal abstract class CompressionRules
 {
+    /// <summary>True if it checks a close pair of angles for lateral-torsional buckling about either axis.</summary>
+    public virtual bool TipsPairsBothWays => false;
+
     /// <summary>Checks every mode of buckling. Null if the section is out of scope, which is then listed.</summary>
     public abstract Strut? Check(Calculation calc, MemberModel member);
 

@@ -36,6 +36,12 @@ internal sealed class Aisc360Code(int edition, bool asd)
 
     internal override IReadOnlyList<Combination> Combinations => field ??= asd ? Aisc360.Combinations.Asd(Is2016) : Aisc360.Combinations.Lrfd(Is2016);
 
+    internal override TrussRules Trusses => field ??= new(
+        [.. Aisc360.Combinations.Asd(Is2016).Where(combination => combination is { Dead: 1, Seismic: 0 })], 240, "the Commentary to L2, for a roof")
+    {
+        CrossingClause = "Commentary to Appendix 7",
+    };
+
     internal override string CombinationBasis => Is2016
         ? "Loads are combined by ASCE 7-16, with wind at strength level. Any earthquake load includes its vertical part."
         : "Loads are combined by ASCE 7-22, with wind and snow at strength level. Any earthquake load includes its vertical part.";

@@ -16,6 +16,8 @@ internal sealed class Compression : CompressionRules
 {
     private static readonly SlendernessLimit Advised = new(200, "E2", "Advised for a strut", CheckKind.Advice) { FollowsReversal = false };
 
+    public override bool TipsPairsBothWays => true;
+
     public override bool ChecksPlateFixings => true;
 
     public override Strut? Check(Calculation calc, MemberModel member)

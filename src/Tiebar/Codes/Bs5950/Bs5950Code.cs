@@ -27,6 +27,9 @@ internal sealed class Bs5950Code() : CodeRules("bs5950", "BS 5950-1:2000")
         new(1, Live: 1.2, Roof: 1.2, Wind: 1.2), new(1, Live: 1.2, Snow: 1.2, Wind: 1.2),
     ];
 
+    internal override TrussRules Trusses => field ??= new(
+        [.. TrussRules.EachAloneOrAllAtFourFifths.Where(combination => combination.Seismic == 0)], 200, "Table 8, as for a beam");
+
     internal override string CombinationBasis => "Loads are combined by Table 2. Snow is an imposed load that takes the place of roof live load.";
 
     internal override CompressionRules Compression => field ??= new Compression();

@@ -31,6 +31,8 @@ internal sealed class Compression : CompressionRules
             py = calc.Let("p_y'", py - calc.MPa(20), "Design strength of a welded section", "4.7.5");
         if (member.Whole.Plates is not null)
             calc.Assume("A plated section takes curve c, or d over 40 mm, and counts as welded. Table 23 allows better for some plates.");
+        if (member is { Shape: Angle, Connection: null, Given.Strut: null, Whole.StraddlesGusset: true, Forces.Compression: not null })
+            calc.Needs(MemberCheckTypes.OneLeg, "connection or strut. The strength shown is for a chord that runs on; on a gusset, Table 25 gives less");
         CheckLargeHoles(calc, member);
         var lapped = StrutEnds.AreBentByLap(member);
         var most = double.PositiveInfinity;

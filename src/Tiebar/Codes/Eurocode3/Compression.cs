@@ -17,6 +17,8 @@ internal sealed class Compression : CompressionRules
 {
     private static readonly CheckType Section = new("compression.section", "Yield of the section", resists: Figure.Compression);
 
+    public override bool TipsPairsBothWays => true;
+
     public override bool LinksCarryMoment => true;
 
     public override Strut? Check(Calculation calc, MemberModel member)

@@ -26,6 +26,18 @@ internal sealed class Eurocode3Code(NationalAnnex annex) : CodeRules(annex.Id, a
 
     internal override IReadOnlyList<Combination> Combinations => field ??= annex.Combinations();
 
+    internal override TrussRules Trusses => field ??= new(annex.Characteristic(), 200, "custom, since 7.2.1 leaves it to the project")
+    {
+        InPlane = place => place switch
+        {
+            { IsChord: true, Shape: IShape, Arrangement: null } => (0.9, "BB.1.1"),
+            { IsChord: true, Shape: Hollow } => (0.9, "BB.1.3"),
+            { IsChord: false, JoinsChords: true, Shape: FlangedShape } => (0.9, "BB.1.1"),
+            _ => null,
+        },
+        CrossingClause = "EN 1993-2 Annex D",
+    };
+
     internal override string CombinationBasis =>
         "Loads are combined by EN 1990 (6.10), with ψ0 of 0.7 for imposed load (not storage) and 0.5 for snow (below 1000 m).";
 

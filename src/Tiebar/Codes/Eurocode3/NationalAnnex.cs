@@ -20,6 +20,13 @@ internal sealed record NationalAnnex(string Id, string Title, double NetSection,
     /// <summary>λ̄LT,0 of a welded section (6.3.2.2(4), and the UK's NA.2.17).</summary>
     public double WeldedPlateau => this == UnitedKingdom ? 0.2 : 0.4;
 
+    /// <summary>EN 1990 (6.14b), with each action leading in turn.</summary>
+    public Combination[] Characteristic() =>
+    [
+        new(1, Live: 1, Snow: 0.5, Wind: Wind), new(1, Live: 1, Roof: Roof), new(1, Live: 0.7, Roof: 1),
+        new(1, Live: 0.7, Snow: 1, Wind: Wind), new(1, Live: 0.7, Snow: 0.5, Wind: 1),
+    ];
+
     /// <summary>EN 1990 (6.10) with each action leading in turn, and (6.12b). Roof load never acts with snow or wind.</summary>
     public Combination[] Combinations()
     {

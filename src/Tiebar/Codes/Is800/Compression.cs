@@ -73,6 +73,8 @@ internal sealed class Compression(IndianLimits limits) : CompressionRules
             _ => ratio,
         };
         var lambda = Lambda(calc, ratio, member.Steel);
+        if (member.AsBuilt.Component is { Shape: Hollow { Forming: Forming.Hot }, Entry.Region: not Region.India })
+            calc.Assume("The tube is not of an Indian size, and is taken as cold-formed. If it is hot-finished, give its dimensions with forming: hot.");
         var strength = Strength(calc, member, area, Perry.Reduction(calc, lambda, Curve(member.AsBuilt, axis.IsMajor)), member.Steel);
         calc.Strength(MemberCheckTypes.About(axis), "7.1.2", strength, member.Forces.Compression);
         return (strength.Value, lambda.Value, ratio);
@@ -86,7 +88,7 @@ internal sealed class Compression(IndianLimits limits) : CompressionRules
         IShape { Flange: > 100 } => "d",
         IShape { Flange: <= 40 } i when i.Depth / i.OverallWidth > 1.2 => major ? "a" : "b",
         IShape => major ? "b" : "c",
-        Hollow tube => tube.Forming == Forming.Hot ? "a" : "b",
+        Hollow tube => tube.Forming == Forming.Hot && whole.Component.Entry is null or { Region: Region.India } ? "a" : "b",
         Box box => box.ThickWelds && (major ? box.Width / box.Flange : box.Depth / box.Web) < 30 ? "c" : "b",
         _ => "c",
     };

@@ -35,6 +35,11 @@ internal sealed class Is800Code() : CodeRules("is800", "IS 800:2007")
         new(0.9, Live: 1.2, Roof: 1.2, Seismic: 1.2), new(0.9, Live: 1.2, Snow: 1.2, Seismic: 1.2),
     ];
 
+    internal override TrussRules Trusses => field ??= new(TrussRules.EachAloneOrAllAtFourFifths, 240, "Table 6, as for a rafter under brittle cladding")
+    {
+        InPlane = place => place is { Shape: Angle, Arrangement: Arrangement.BackToBack } ? (0.85, PairOnGussetClause) : null,
+    };
+
     internal override string CombinationBasis =>
         "Loads are combined by Table 4, with 0.9 on any dead load that relieves. Snow is an imposed load that takes the place of roof live load.";
 

@@ -27,6 +27,11 @@ internal sealed class Is800WorkingStressCode() : CodeRules("is800-1984", "IS 800
         Passing(new(1, Live: 1, Roof: 1, Seismic: 1)), Passing(new(1, Live: 1, Snow: 1, Seismic: 1)),
     ];
 
+    internal override TrussRules Trusses => field ??= new(Combinations, 325, "3.13.1.2, as for a beam")
+    {
+        InPlane = place => place is { Shape: Angle, Arrangement: Arrangement.BackToBack } ? (0.85, PairOnGussetClause) : null,
+    };
+
     internal override string CombinationBasis =>
         "Loads are summed unfactored. Where wind or earthquake joins other load, the rise in stress of 3.9.2 is taken as 0.75 of the force "
         + "on members and 0.8 on fasteners and rods, but never as less than the wind or earthquake in it.";

@@ -1,6 +1,4 @@
-using Tiebar.Quantities;
-
-namespace Tiebar.Files;
+namespace Tiebar.Quantities;
 
 /// <summary>Lists names within a message.</summary>
 internal static class NameList
