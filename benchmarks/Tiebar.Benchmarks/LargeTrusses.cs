@@ -22,6 +22,7 @@ internal static class LargeTrusses
         var (job, output) = (Path.Combine(folder, "truss.yaml"), Path.Combine(folder, "truss"));
         File.WriteAllText(job, Roof);
         Console.WriteLine(Invariant($"A roof of 33 members, designed: {WholeProcess.Median(11, command, "design", job):F0} ms"));
+        Console.WriteLine(Invariant($"The same, with its DXF: {WholeProcess.Median(11, command, "design", job, "--output", output + ".dxf"):F0} ms"));
         File.WriteAllText(job, Tower(storeys: 77));
         Console.WriteLine(Invariant($"A tower of 1,001 members, designed: {WholeProcess.Median(3, command, "design", job):F0} ms"));
         File.WriteAllText(job, Grid(bays: 112));
@@ -35,14 +36,14 @@ internal static class LargeTrusses
         var (nodes, members, wind) = (new StringBuilder(), new StringBuilder(), new StringBuilder());
         for (var level = 0; level <= storeys; level++)
         {
-            var half = 3.0 - 2.2 * level / storeys;
+            var half = 2.1 - 1.4 * level / storeys;
             for (var corner = 0; corner < 4; corner++)
             {
                 var (here, next, lift) = (Invariant($"N{level}_{corner}"), Invariant($"N{level}_{(corner + 1) % 4}"), (level - 1) / 7);
-                nodes.AppendLine(Invariant($"    {here}: [{(corner is 0 or 3 ? -half : half):F4}, {(corner < 2 ? -half : half):F4}, {1.2 * level:F1}]"));
+                nodes.AppendLine(Invariant($"    {here}: [{(corner is 0 or 3 ? -half : half):F4}, {(corner < 2 ? -half : half):F4}, {0.9 * level:F1}]"));
                 if (level == 0)
                     continue;
-                wind.Append(Invariant($"{here}: [0.35, 0, 0], "));
+                wind.Append(Invariant($"{here}: [0.25, 0, 0], "));
                 members.AppendLine(Invariant($"  - {{from: N{level - 1}_{corner}, to: {here}, group: legs{lift}}}"));
                 members.AppendLine(Invariant($"  - {{from: N{level - 1}_{corner}, to: {next}, group: diagonals{lift}}}"));
                 members.AppendLine(Invariant($"  - {{from: {here}, to: {next}, group: rings{lift}}}"));
@@ -58,7 +59,7 @@ internal static class LargeTrusses
             connection: bolted
             truss:
               unit: m
-              deflection: span/250
+              deflection: span/200
               supports: {N0_0: pin, N0_1: pin, N0_2: pin, N0_3: pin}
               loads:
                 - {name: D, kind: dead, self-weight: true}

@@ -71,7 +71,7 @@ internal sealed class MemberSheet(Page page, Outcome outcome)
     /// <summary>Limits on sizes and spacings are many and short, so they share one table.</summary>
     public static bool IsDimension(Check check) => check.Kind != CheckKind.Strength && check.Type.Measure is Measure.Length or Measure.Angle;
 
-    private static string Conclusion(Check check)
+    public static string Conclusion(Check check)
     {
         var under = check.Combination is null ? "" : $" under {check.Combination}";
         if (check is not { Demand: { } demand, Utilisation: { } used })

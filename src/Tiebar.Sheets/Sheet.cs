@@ -27,7 +27,7 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
         page.Begin(TitleBlock.Of(job, title, today));
         page.Table(MakeSummary(outcomes));
         WriteJobNotes(job);
-        page.Table(MakeTakeOff(outcomes));
+        page.Table(MakeTakeOff(job, outcomes));
         page.Paragraph(Review);
         foreach (var (index, outcome) in outcomes.Index())
             WriteMember(outcome.Name, outcome, index);
@@ -95,9 +95,9 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
     ];
 
     /// <summary>The table is empty for a single member, which needs no total.</summary>
-    private static Table MakeTakeOff(IReadOnlyList<Outcome> outcomes)
+    private static Table MakeTakeOff(Job job, IReadOnlyList<Outcome> outcomes)
     {
-        var takeOff = new TakeOff();
+        var takeOff = TakeOff.Of(job);
         foreach (var outcome in outcomes.Count > 1 ? outcomes : [])
             takeOff.Add(outcome);
         var rows = new List<TableCell[]>();
@@ -107,6 +107,8 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
                 [line.Section, line.Steel, Numbers.Show(line.Members), line.Length.ToString(), line.Mass.ToString()]);
         }
 
+        foreach (var (part, number, kilograms) in takeOff.Fittings)
+            rows.Add([part, "", Numbers.Show(number), "", Measures.Weigh(kilograms, takeOff.Units).ToString()]);
         if (rows.Count > 0)
         {
             var leftOut = takeOff.LeftOut > 0
@@ -129,7 +131,7 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
         WriteJobNotes(job);
         sheet.WriteDrawings();
         sheet.WriteMembers();
-        page.Table(MakeTakeOff(truss.Members));
+        page.Table(MakeTakeOff(job, truss.Members));
         sheet.WriteAnalysis(jointByJoint: explain || !truss.IsChecked);
         page.Paragraph(Review);
         foreach (var (name, bars) in truss.Groups)
@@ -138,6 +140,7 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
             WriteMember(bars.Length > 1 ? $"{outcome.Name}, which governs {name}" : outcome.Name, outcome, bars[0]);
         }
 
+        new NodeSheet(page, truss).Write(stop);
         page.End();
     }
 

@@ -40,6 +40,7 @@ internal sealed class TrussSheet(Page page, TrussOutcome truss)
     {
         Write(tables.Alternatives);
         Write(tables.Groups);
+        Write(new ShopTables(truss).Gussets);
         page.Table(MemberSheet.MakeChecks("The truss as a whole", truss.Result.Checks));
         Write(tables.Schedule);
         page.Notes("* Remarks on members", Tone.Plain, [.. truss.ListRemarks()]);

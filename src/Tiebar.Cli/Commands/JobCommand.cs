@@ -24,7 +24,7 @@ internal sealed class JobCommand(Terminal terminal, RunMode mode)
         new("--strict") { Description = "Exit with 3 if a member is incomplete, and none fails." };
 
     private readonly OutputOptions output = new(
-        $"Also write a file: a sheet as {OutputTarget.SheetEndings}, the results as .json, .csv or .xlsx"
+        $"Also write a file: a sheet as {OutputTarget.SheetEndings}, drawings as .dxf, the results as .json, .csv or .xlsx"
         + (mode == RunMode.Design ? ", or the completed job as .yaml." : "."));
 
     private readonly Option<int> top = new("--top")

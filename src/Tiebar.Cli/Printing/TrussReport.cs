@@ -64,6 +64,7 @@ internal sealed class TrussReport(Terminal terminal, JobRun run, TrussOutcome tr
         if (format != PrintFormat.Summary)
             Print(Screen.Profile.Width < 130 ? tables.Schedule.Without("Nodes", ">Out of plane", "") : tables.Schedule);
         Print(tables.Groups);
+        Print(new ShopTables(truss).Gussets);
         Print(new("The truss as a whole", ["Check", "Under", ">Demand", ">Resistance", ">Utilisation", "Status"], truss.Result.Checks.Select(check => new object?[]
         {
             check.Title, check.Combination, check.Demand?.ToString(), check.Resistance.ToString(), Used.Of(check.Utilisation), check.Fails ? Status.Fail : Status.Pass,

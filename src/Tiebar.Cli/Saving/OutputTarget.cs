@@ -23,6 +23,7 @@ internal sealed record OutputTarget(string File)
         ".json" => ResultFormat.Json,
         ".csv" => ResultFormat.CsvFile,
         ".xlsx" => ResultFormat.Xlsx,
+        ".dxf" => ResultFormat.Dxf,
         ".yaml" or ".yml" => ResultFormat.Yaml,
         _ => null,
     };
@@ -41,7 +42,7 @@ internal sealed record OutputTarget(string File)
         if (Format is null || (Format == ResultFormat.Yaml && mode != RunMode.Design))
         {
             var orYaml = mode == RunMode.Design ? ", or in .yaml for the completed job" : "";
-            var mend = $"End the name in {SheetEndings} for a sheet, or in .json, .csv or .xlsx{orYaml}.";
+            var mend = $"End the name in {SheetEndings} for a sheet, in .dxf for drawings, or in .json, .csv or .xlsx{orYaml}.";
             return Problem.OfFile(File, "Tiebar does not write this kind of file", mend);
         }
 

@@ -1,7 +1,7 @@
 using Tiebar.Files.Trees;
 using Tiebar.Files.Trusses;
 using Tiebar.Results;
-using Tiebar.Trusses.Checks;
+using Tiebar.Trusses.Runs;
 using Tiebar.Trusses.Sizing;
 using Tiebar.Trusses.Stated;
 

@@ -1,6 +1,7 @@
 using Tiebar.Files.Trees;
 using Tiebar.Quantities;
 using Tiebar.Trusses.Analysis;
+using Tiebar.Trusses.Nodes;
 
 namespace Tiebar.Files.Jobs;
 
@@ -36,8 +37,13 @@ internal sealed record TrussOutcome(TrussResult Result, Solution Solution, IRead
         .Select(bars => (bars.Key.Group ?? bars.Key.Alone, bars.OrderBy(bar => Members[bar].Status)
             .ThenByDescending(bar => Numbers.Round(Members[bar].Result?.Utilisation ?? 0, 9)).ToArray()));
 
-    /// <summary>What could govern and was not checked of its members, each once with the members that it holds for.</summary>
-    public IEnumerable<string> ListOmissions() => Gather(member => Skipped(member, couldGovern: true));
+    /// <summary>The nodes that share each plate. The one that governs is first.</summary>
+    public IEnumerable<NodeJoint[]> LikeJoints => Result.Joints.GroupBy(joint => joint.Mark)
+        .Select(alike => alike.OrderBy(joint => joint.Status).ThenByDescending(joint => Numbers.Round(joint.Governing?.Utilisation ?? 0, 9)).ToArray());
+
+    /// <summary>What could govern and was not checked of its members and nodes, each once with the members that it holds for.</summary>
+    public IEnumerable<string> ListOmissions() => Gather(member => Skipped(member, couldGovern: true))
+        .Concat(Result.Joints.SelectMany(joint => joint.NotChecked.Select(skipped => $"Node {Frame.NodeName(joint.Node)}: {skipped}.")));
 
     /// <summary>The same for its members' warnings, and for the checks left out that could not govern.</summary>
     public IEnumerable<string> ListRemarks() => Gather(member => member.Warnings.Concat(Skipped(member, couldGovern: false).Select(words => "Not checked. " + words)));

@@ -1,4 +1,5 @@
 using Tiebar.Files.Jobs;
+using Tiebar.Quantities;
 
 namespace Tiebar.Files.Output;
 
@@ -12,7 +13,7 @@ internal sealed class ExcelResults : IOutcomeWriter
     private readonly XlsxWriter book;
     private readonly Job job;
     private readonly ResultColumn[] columns;
-    private readonly TakeOff takeOff = new();
+    private readonly TakeOff takeOff;
 
     /// <summary>Each is a Check or a NotChecked. They are held, since a workbook is written a sheet at a time.</summary>
     private readonly List<(string Member, object Check)> checks = [];
@@ -20,6 +21,7 @@ internal sealed class ExcelResults : IOutcomeWriter
     public ExcelResults(Stream stream, Job job)
     {
         this.job = job;
+        takeOff = TakeOff.Of(job);
         book = new(stream);
         columns = ResultColumns.Of(job);
         if (ChecksMembers)
@@ -42,6 +44,8 @@ internal sealed class ExcelResults : IOutcomeWriter
     {
         if (job.Solved?.Result is { } truss)
             checks.AddRange([.. truss.Checks.Select(check => ("truss", (object)check)), .. truss.NotChecked.Select(skipped => ("truss", (object)skipped))]);
+        foreach (var joint in job.Solved?.Result.Joints ?? [])
+            checks.AddRange(joint.Checks.Concat<object>(joint.NotChecked).Select(check => ($"node {job.Solved?.Frame.NodeName(joint.Node)}", check)));
         if (ChecksMembers)
         {
             WriteChecks();
@@ -126,6 +130,8 @@ internal sealed class ExcelResults : IOutcomeWriter
                 [line.Section, line.Steel, (double)line.Members, length.Value, length.Unit, mass.Value, mass.Unit]);
         }
 
+        foreach (var (part, number, kilograms) in takeOff.Fittings)
+            rows.Add([part, null, (double)number, null, null, Measures.Weigh(kilograms, takeOff.Units).Value, takeOff.Total.Unit]);
         rows.Add(["Total", null, null, null, null, takeOff.Total.Value, takeOff.Total.Unit]);
         if (takeOff.LeftOut > 0)
             rows.Add(["Left out, with no section or length", null, (double)takeOff.LeftOut]);
@@ -137,6 +143,9 @@ internal sealed class ExcelResults : IOutcomeWriter
     {
         var tables = new TrussTables(truss);
         var all = tables.Shown(all: true);
+        var shop = new ShopTables(truss);
+        foreach (var table in (PlainTable[])[shop.CuttingList, shop.Plates, shop.Bolts, shop.Gussets])
+            Write(table.Title, table);
         Write("Nodes", tables.Nodes);
         Write("Forces", tables.Forces(all));
         Write("Reactions", tables.Reactions(all));
@@ -175,7 +184,7 @@ internal sealed class ExcelResults : IOutcomeWriter
             .. job.Notes.Select(note => new object?[] { "note", note }),
             ["note", "Forces are in kN and mass in kg/m where units is si; in kips and lb/ft where it is us."],
             ["note", "In Results, tension and compression are resistances."],
-            ["note", "The take-off is on system lengths, without gussets, fasteners, lacing or waste."],
+            ["note", $"The take-off is on system lengths, without {(takeOff.Fittings.Count > 0 ? "" : "gussets, fasteners, ")}lacing or waste."],
         ];
         book.WriteTable("Notes", MakeColumns("kind", "text"), rows);
     }

@@ -39,10 +39,15 @@ internal sealed class MemberJson(Utf8JsonWriter json, bool showsWorking)
 
     public void WriteFindings(IEnumerable<Check> checks, IEnumerable<NotChecked> skipped, IEnumerable<string> warnings, IEnumerable<string> assumptions)
     {
-        json.WriteObjects("checks", checks, WriteCheck);
-        json.WriteObjects("not-checked", skipped, WriteSkipped);
+        WriteChecks(checks, skipped);
         json.WriteTexts("warnings", warnings);
         json.WriteTexts("assumptions", assumptions);
+    }
+
+    public void WriteChecks(IEnumerable<Check> checks, IEnumerable<NotChecked> skipped)
+    {
+        json.WriteObjects("checks", checks, WriteCheck);
+        json.WriteObjects("not-checked", skipped, WriteSkipped);
     }
 
     private void WriteLengths(BarLengths lengths, double unit)

@@ -6,11 +6,14 @@ using Tiebar.Sections;
 namespace Tiebar.Files.Output;
 
 /// <summary>
-/// Totals the steel by section and grade, on system lengths. Gussets, fasteners, lacing and waste are not in it.
+/// Totals the steel by section and grade, on system lengths. Lacing and waste are not in it, and gussets and bolts only for a truss.
 /// </summary>
 internal sealed class TakeOff
 {
     private readonly Dictionary<(string Section, string Steel, UnitSystem Units), Line> lines = [];
+
+    /// <summary>Of a truss whose nodes are laid out: its plates and its bolts, which the total counts too.</summary>
+    public IReadOnlyList<(string Part, int Number, double Kilograms)> Fittings { get; init; } = [];
 
     /// <summary>Members that have no section or no length, and so are not in the totals.</summary>
     public int LeftOut { get; private set; }
@@ -20,15 +23,12 @@ internal sealed class TakeOff
         .OrderBy(line => line.Kilograms / line.Metres)
         .ThenBy(line => line.Section, StringComparer.Ordinal);
 
-    /// <summary>In pounds only if every member is in US units.</summary>
-    public Quantity Total
-    {
-        get
-        {
-            var isAllUs = lines.Count > 0 && lines.Values.All(line => line.Units == UnitSystem.US);
-            return Measures.Weigh(lines.Values.Sum(line => line.Kilograms), isAllUs ? UnitSystem.US : UnitSystem.SI);
-        }
-    }
+    /// <summary>US units only if every member is in US units.</summary>
+    public UnitSystem Units => lines.Count > 0 && lines.Values.All(line => line.Units == UnitSystem.US) ? UnitSystem.US : UnitSystem.SI;
+
+    public Quantity Total => Measures.Weigh(lines.Values.Sum(line => line.Kilograms) + Fittings.Sum(part => part.Kilograms), Units);
+
+    public static TakeOff Of(Job job) => new() { Fittings = job.Solved is { } truss ? [.. new ShopTables(truss).Fittings] : [] };
 
     public void Add(Outcome outcome)
     {

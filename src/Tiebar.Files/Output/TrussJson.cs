@@ -42,6 +42,7 @@ internal sealed class TrussJson(Utf8JsonWriter json, TrussOutcome truss, bool sh
         WriteByName("nodes", Enumerable.Range(0, frame.NodeCount), node => frame.Points[node], Measure.Length);
         json.WriteObjects("cases", result.Cases, WriteCase);
         new MemberJson(json, showsWorking).WriteFindings(result.Checks, result.NotChecked, result.Warnings, result.Assumptions);
+        json.WriteObjects("joints", result.Joints, new JointJson(json, frame, showsWorking).Write);
         if (truss.Alternatives.Count > 0)
             json.WriteObjects("alternatives", truss.Alternatives, WriteAlternative);
         json.WriteEndObject();

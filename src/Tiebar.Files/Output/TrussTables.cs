@@ -7,30 +7,6 @@ using Tiebar.Trusses.Stated;
 
 namespace Tiebar.Files.Output;
 
-/// <summary>
-/// A table that the terminal, the sheet and the workbook each set in their own way. A heading that starts with '>' is over numbers.
-/// A cell is text, a number in the units that its heading names, a <see cref="Status"/> or a <see cref="Used"/>.
-/// </summary>
-internal sealed record PlainTable(string Title, string[] Headings, IEnumerable<object?[]> Rows)
-{
-    public PlainTable Without(params string[] headings) =>
-        new(Title, [.. Headings.Where(heading => !headings.Contains(heading))], Rows.Select(row => row.Where((_, column) => !headings.Contains(Headings[column])).ToArray()));
-
-    public static string TextOf(object? cell) => cell switch
-    {
-        double number => Numbers.Show(number),
-        Status status => Outcome.Word(status),
-        Used used => Numbers.Utilisation(used.Value),
-        _ => cell as string ?? "",
-    };
-}
-
-/// <summary>A utilisation.</summary>
-internal sealed record Used(double Value)
-{
-    public static Used? Of(double? value) => value is { } known ? new(known) : null;
-}
-
 /// <summary>The tables of a truss's analysis and its members.</summary>
 internal sealed class TrussTables(TrussOutcome truss)
 {
@@ -68,10 +44,10 @@ internal sealed class TrussTables(TrussOutcome truss)
     /// <summary>Each member's lengths, design forces, ends and verdict.</summary>
     public PlainTable Schedule => new(
         $"Members, {Length} and {Force}",
-        ["Member", "Nodes", "Section", ">Length", ">Out of plane", ">Tension", ">Compression", "Each end", ">Utilisation", "Status", ""],
+        ["Member", "Nodes", "Section", ">Length", ">Out of plane", ">Tension", ">Compression", "Ends", ">Utilisation", "Status", ""],
         truss.Members.Select((member, bar) => Row(
             member.Name, NodesOf(bar), member.WholeSection, Bare(frame.Lengths[bar], Measure.Length), Bare(member.Lengths?.OutOfPlane ?? 0, Measure.Length),
-            Figure(member, Results.Figure.DesignTension), Figure(member, Results.Figure.DesignCompression), DescribeEnds(member),
+            Figure(member, Results.Figure.DesignTension), Figure(member, Results.Figure.DesignCompression), DescribeEnds(bar),
             Used.Of(member.Result?.Utilisation), member.Status, member.Caution is null ? null : "*")));
 
     public PlainTable Groups => new(
@@ -117,10 +93,12 @@ internal sealed class TrussTables(TrussOutcome truss)
 
     private static Vector Sum(IEnumerable<Vector> vectors) => vectors.Aggregate(default(Vector), (sum, vector) => sum + vector);
 
-    private static string DescribeEnds(Outcome member) => member.Result?.Model?.Connection switch
+    /// <summary>A chord that runs through both its nodes has no ends of its own.</summary>
+    private string DescribeEnds(int bar) => truss.Members[bar].Result?.Model?.Connection switch
     {
+        _ when truss.Result.Gussets?.CountCutEnds(bar) == 0 => "runs through",
         { Bolts: { Diameter: > 0, Count: > 0 } bolts } => $"{Numbers.Whole(bolts.Count * bolts.Ply.Count)} × {Threads.SizeName(bolts.Diameter)}",
-        { Weld.Given.Size: { } size } => Measure.Length.Show(size.Millimetres, member.Result.Member.ResultUnits) + " fillets",
+        { Weld.Given.Size: { } size } => Measure.Length.Show(size.Millimetres, truss.Units) + " fillets",
         _ => "",
     };
 

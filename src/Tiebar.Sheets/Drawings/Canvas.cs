@@ -41,15 +41,52 @@ internal sealed class Canvas(double scale, UnitSystem units)
 
     public void Text(Point at, string words, Anchor anchor = Anchor.Middle, bool upright = false) => shapes.Add(new Label(at, words, anchor, upright));
 
-    /// <summary>Sets the first of the wordings that fits along a line, on its side away from a point.</summary>
-    public void TextAlong(Point from, Point to, Point awayFrom, params string[] wordings)
+    /// <summary>Sets the first of the wordings that fits along a line, on its side away from a point, and so many pixels further off.</summary>
+    public void TextAlong(Point from, Point to, Point awayFrom, double clear, params string[] wordings)
     {
         var run = to.X > from.X + 1e-9 || (to.X > from.X - 1e-9 && to.Y > from.Y) ? to - from : from - to;
         if (Array.Find(wordings, words => Px(words.Length * Label.LetterWidth) < 0.85 * run.Length) is not { } fitting)
             return;
         var side = (from - awayFrom).Dot(run.Unit.Left) < -1e-6 ? -1 : 1;
-        var at = 0.5 * (from + to) + Px(9 * side) * run.Unit.Left;
+        var at = 0.5 * (from + to) + Px((9 + clear) * side) * run.Unit.Left;
         shapes.Add(new Label(at, fitting, Anchor.Middle, IsUpright: false) { Slope = double.RadiansToDegrees(Math.Atan2(run.Y, run.X)) });
+    }
+
+    /// <summary>A chain of dimensions along any line, set off from it by so many pixels towards a unit vector. Equal steps are named once.</summary>
+    public void DimensionAlong(Point origin, Point axis, IEnumerable<double> stations, Point outward, double offset)
+    {
+        var marks = stations.Select(station => Math.Round(station, 3)).Distinct().Order().ToList();
+        var line = origin + Px(offset) * outward;
+        Line(Style.Dim, line + marks[0] * axis, line + marks[^1] * axis);
+        foreach (var at in marks.Select(mark => line + mark * axis))
+        {
+            Line(Style.Dim, at - Px(Math.Min(offset - 2, 8)) * outward, at + Px(Tick) * outward);
+            Line(Style.Dim, at - Px(Tick / 1.4) * (axis + outward), at + Px(Tick / 1.4) * (axis + outward));
+        }
+
+        var (reached, slope) = (double.NegativeInfinity, double.RadiansToDegrees(Math.Atan(axis.Y / axis.X)));
+        foreach (var (start, end, count) in Spans(marks))
+        {
+            var words = count == 1 ? Show(end - start) : $"{Numbers.Show(count)} × {Show((end - start) / count)}";
+            var (middle, half) = ((start + end) / 2, Px(words.Length * Label.LetterWidth / 2 + 1));
+            var isClear = middle - half >= reached;
+            reached = isClear ? middle + half : reached;
+            shapes.Add(new Label(line + middle * axis + Px(isClear ? 8 : 19) * outward, words, Anchor.Middle, IsUpright: false) { Slope = slope < -89.9 ? 90 : slope });
+        }
+    }
+
+    /// <summary>A leader from a fillet to a reference line with its triangle: one for the arrow's side, or two for both faces.</summary>
+    public void WeldSymbol(Point weld, Point knee, string size, string length, bool bothFaces)
+    {
+        var (wide, start) = (Px(26 + (size.Length + length.Length) * Label.LetterWidth), knee.X);
+        var left = knee.X < weld.X ? start - wide : start;
+        Arrow(Style.Dim, knee, weld);
+        Line(Style.Dim, new(left, knee.Y), new(left + wide, knee.Y));
+        var foot = new Point(left + Px(7 + size.Length * Label.LetterWidth), knee.Y);
+        foreach (var side in bothFaces ? [-1, 1] : (int[])[-1])
+            Line(Style.Bar, foot, foot + new Point(0, side * Px(10)), foot + new Point(Px(10), 0));
+        Text(foot + new Point(-Px(2), -Px(8)), size, Anchor.End);
+        Text(foot + new Point(Px(13), -Px(8)), length, Anchor.Start);
     }
 
     public void Arrow(Style style, Point tail, Point head)

@@ -69,6 +69,10 @@ internal enum Style
     /// <summary>A member of a truss whose force is not the subject.</summary>
     Bar,
 
+    /// <summary>The outline of a plate that is drawn by itself to be cut, and its holes.</summary>
+    Template,
+    Drilled,
+
     /// <summary>A solid mark, such as a bolt or an arrowhead.</summary>
     Dot,
 }

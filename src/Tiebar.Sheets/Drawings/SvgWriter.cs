@@ -15,7 +15,7 @@ internal sealed class SvgWriter
         svg.tb text{fill:#1c2430;stroke:#fff;stroke-width:3;paint-order:stroke}
         svg.tb .steel{fill:#dfe5ec;stroke:#1c2430;stroke-width:1.1}svg.tb .cut{fill:#9aa7b6;stroke:#1c2430;stroke-width:1}
         svg.tb .behind{fill:#f6f7f9;stroke:#7b8796;stroke-width:.8}svg.tb .over{fill:#fff;fill-opacity:.55;stroke:#1c2430;stroke-width:1.1}
-        svg.tb .hole{fill:#fff;stroke:#1c2430;stroke-width:1}svg.tb .dim{stroke:#566273;stroke-width:.6}svg.tb .grid{stroke:#dde2e8;stroke-width:.6}
+        svg.tb .hole,svg.tb .template,svg.tb .drilled{fill:#fff;stroke:#1c2430;stroke-width:1}svg.tb .dim{stroke:#566273;stroke-width:.6}svg.tb .grid{stroke:#dde2e8;stroke-width:.6}
         svg.tb .axis{stroke:#566273;stroke-width:.7;stroke-dasharray:12 3 2 3}svg.tb .hidden{stroke:#566273;stroke-width:.8;stroke-dasharray:4 3}
         svg.tb .path{stroke:#b3261e;stroke-width:2.4}svg.tb .block{fill:#1d5fa8;fill-opacity:.24;stroke:#1d5fa8;stroke-width:1.6;stroke-dasharray:6 3}
         svg.tb .weld{stroke:#1c2430;stroke-width:5;stroke-dasharray:1.6 1.6}svg.tb .curve{stroke:#1d5fa8;stroke-width:2}svg.tb .dot{fill:#1c2430}

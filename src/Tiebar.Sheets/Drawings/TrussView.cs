@@ -52,7 +52,7 @@ internal sealed class TrussView
     {
         var middle = new Point(Points.Average(point => point.X), Points.Average(point => point.Y));
         for (var bar = 0; bar < frame.BarCount && HasRoomForLabels; bar++)
-            Canvas.TextAlong(Points[frame.Ends[bar].From], Points[frame.Ends[bar].To], middle, wordings(bar));
+            Canvas.TextAlong(Points[frame.Ends[bar].From], Points[frame.Ends[bar].To], middle, clear: 0, wordings(bar));
     }
 
     /// <summary>A braced node is solid, and any other is open.</summary>
@@ -69,7 +69,7 @@ internal sealed class TrussView
     }
 
     /// <summary>The middle of the widest angle between the node's bars and its support.</summary>
-    private Point FindClearWay(int node)
+    public Point FindClearWay(int node)
     {
         var angles = frame.BarsAt(node).Select(bar => Points[frame.FarEnd(bar, node)] - Points[node]).Concat(frame.Stated.Nodes[node].IsSupport ? [WayToGround(node)] : [])
             .Select(way => Math.Atan2(way.Y, way.X)).Order().ToList();

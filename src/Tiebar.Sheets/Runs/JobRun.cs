@@ -72,6 +72,7 @@ internal sealed record JobRun(Job Job, RunMode Mode)
         ResultFormat.Csv => new CsvResults(stream, Job, byteOrderMark: false),
         ResultFormat.CsvFile => new CsvResults(stream, Job, byteOrderMark: true),
         ResultFormat.Xlsx => new ExcelResults(stream, Job),
+        ResultFormat.Dxf => new DxfResults(stream, Job),
         ResultFormat.Yaml => new YamlResults(stream, Job),
         _ => new SheetResults(this, stream),
     };

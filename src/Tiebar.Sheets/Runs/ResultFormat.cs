@@ -19,4 +19,7 @@ internal enum ResultFormat
     HtmlSheet,
 
     MarkdownSheet,
+
+    /// <summary>Shop drawings.</summary>
+    Dxf,
 }

@@ -31,12 +31,15 @@ internal sealed class Sparsity
         {
             First[node] = starts.Count - 1;
             above.Clear();
+            var previous = -1;
             foreach (var bar in frame.BarsAt(node).Where(bar => rank[frame.FarEnd(bar, node)] < rank[node]).OrderBy(bar => rank[frame.FarEnd(bar, node)]))
             {
                 var other = frame.FarEnd(bar, node);
-                blockOfBar[bar] = above.Count;
-                for (var way = 0; way < frame.Free[other].Length; way++)
+                for (var way = 0; way < frame.Free[other].Length && other != previous; way++)
                     above.Add(First[other] + way);
+
+                // Two bars between the same nodes share a block.
+                (blockOfBar[bar], previous) = (above.Count - frame.Free[other].Length, other);
             }
 
             ownBlock[node] = above.Count;

@@ -1,5 +1,5 @@
 using Tiebar.Results;
-using Tiebar.Trusses.Checks;
+using Tiebar.Trusses.Runs;
 using Tiebar.Trusses.Sizing;
 
 namespace Tiebar;

@@ -33,7 +33,8 @@ internal sealed record Deflection(TrussCase Under, int Node, Vector Way, double 
         .SelectMany(load => ListWays(solution.Frame, load).Select(way => new Deflection(load, way.Node, way.Way, Math.Abs(load.Displacements[way.Node].Dot(way.Way)))))
         .MaxBy(deflection => Numbers.Round(deflection.Movement, 10));
 
-    public static void Check(Calculation calc, Solution solution, IReadOnlyList<Result> members)
+    /// <summary><paramref name="slack"/> is how far the two ends of each bar can slip on their bolts.</summary>
+    public static void Check(Calculation calc, Solution solution, double[] slack)
     {
         var (frame, truss) = (solution.Frame, solution.Frame.Stated);
         if (FindLimit(solution) is not { } limit || Find(solution) is not { } worst)
@@ -50,7 +51,7 @@ internal sealed record Deflection(TrussCase Under, int Node, Vector Way, double 
             : calc.Let("δ_max", calc.Length("L", FindSpan(frame), "Span") / Math.Round(FindSpan(frame) / limit, 6), "Limit");
         var moved = calc.Length("δ", worst.Movement, $"Movement of {frame.NodeName(worst.Node)} {Mechanism.DescribeWay(worst.Way, frame.Dimensions)}");
         var fails = calc.AtMost(Type, usual is null ? "the job" : "practice", moved, most, worst.Under.Name);
-        if (worst.FindSlip(frame, members) is > 0 and var slip)
+        if (worst.FindSlip(frame, slack) is > 0 and var slip)
         {
             calc.Assume($"The deflection leaves out the slip of bolts in their holes, which could add {slip:Length} at {frame.NodeName(worst.Node)}.");
             if (!fails && worst.Movement + slip > limit)
@@ -72,12 +73,10 @@ internal sealed record Deflection(TrussCase Under, int Node, Vector Way, double 
     }
 
     /// <summary>By virtual work, with each end of a member taking up the clearance of its holes in the sense of its force.</summary>
-    private double FindSlip(Frame frame, IReadOnlyList<Result> members)
+    private double FindSlip(Frame frame, double[] slack)
     {
         var stiffness = Under.Balance.Stiffness;
         var unit = stiffness.SolveUnit(Node, Math.Sign(Under.Displacements[Node].Dot(Way)) * Way);
-        return Enumerable.Range(0, frame.BarCount).Sum(bar => members[bar].Model?.Connection is { Bolts: { } bolts, SlipFactor: null }
-            ? (2 * (bolts.Hole - bolts.Diameter + bolts.TravelAlong)).Or(0) * Math.Sign(Under.Forces[bar]) * stiffness.OfBars[bar] * frame.Stretch(bar, unit)
-            : 0);
+        return slack.Select((slip, bar) => slip * Math.Sign(Under.Forces[bar]) * stiffness.OfBars[bar] * frame.Stretch(bar, unit)).Sum();
     }
 }

@@ -40,6 +40,9 @@ internal sealed class BarGroup
     /// <summary>Bars that must also be struts, to hold a chord.</summary>
     public HashSet<int> Holders { get; } = [];
 
+    /// <summary>By bar, the effective length that its drawn gussets have been found to need.</summary>
+    public Dictionary<int, double> BucklingLengths { get; } = [];
+
     /// <summary>The designs of the bars that chose its section.</summary>
     public Dictionary<int, Design> Deciding { get; private set; } = [];
 
@@ -133,6 +136,11 @@ internal sealed class BarGroup
         var like = member.Section ?? Current.Section;
         return (Loaded(member), Share(member, choices, shared) with { Variants = [.. choices.Variants.Select(Loaded)] });
 
-        Member Loaded(Member stated) => round.Load(bar, stated, like, Holders.Contains(bar));
+        Member Loaded(Member stated)
+        {
+            if (BucklingLengths.TryGetValue(bar, out var length) && stated.Connection is { } joint && !(joint.Gusset?.BucklingLength?.Millimetres > length))
+                stated = stated with { Connection = joint with { Gusset = (joint.Gusset ?? new()) with { BucklingLength = new(length) } } };
+            return round.Load(bar, stated, like, Holders.Contains(bar));
+        }
     }
 }

@@ -1,7 +1,11 @@
+using Tiebar.Checks.Joints;
+using Tiebar.Quantities;
 using Tiebar.Results;
 using Tiebar.Sizing;
 using Tiebar.Trusses.Analysis;
 using Tiebar.Trusses.Checks;
+using Tiebar.Trusses.Nodes;
+using Tiebar.Trusses.Runs;
 using Tiebar.Trusses.Stated;
 
 namespace Tiebar.Trusses.Sizing;
@@ -24,6 +28,9 @@ internal sealed class TrussDesigner
     private readonly CancellationToken abandon;
     private SharedSizes shared;
 
+    /// <summary>In N at each node; null until they have been found to matter.</summary>
+    private double[]? gussetWeights;
+
     private TrussDesigner(Truss truss, Structure structure)
     {
         (this.truss, this.structure, chords) = (truss, structure, new(structure.Frame));
@@ -45,10 +52,9 @@ internal sealed class TrussDesigner
         if (start.Solution is null)
             return new(truss, start.Refusals) { Mechanism = start.Mechanism };
 
-        Design[]? designs = null;
-        for (var count = 0; designs is null; count++)
+        for (var count = 0; ; count++)
         {
-            var round = new DesignRound(Solve(group => groups[group].Current.Section), chords);
+            var round = new DesignRound(SolveAsChosen(null), chords, gussetWeights is null ? null : SolveAsChosen(gussetWeights));
             var before = Array.ConvertAll(groups, group => group.Current);
             if (count == 0)
                 shared = ChooseSharedSizes(round);
@@ -56,11 +62,11 @@ internal sealed class TrussDesigner
             if (FindRefusals() is [_, ..] refusals)
                 return new(truss, refusals);
             var isLast = count >= MostRounds;
-            if (isLast || (HaveSettled(before, mayShrink: count < FreeRounds) && !Stiffen(round.Solution)))
-                designs = Complete(round, isLast);
+            if (!isLast && (!HaveSettled(before, mayShrink: count < FreeRounds) || Stiffen(round.Solution)))
+                continue;
+            if (Complete(round, isLast) is { } designs && Report(designs, detail) is var result && (isLast || !Strengthen(result)))
+                return result;
         }
-
-        return Report(designs, detail);
     }
 
     private BarGroup GroupOf(int bar) => GroupsByBar[bar];
@@ -69,7 +75,9 @@ internal sealed class TrussDesigner
 
     private Truss With(Func<int, Member> memberOf) => truss with { Bars = [.. truss.Bars.Select((bar, index) => bar with { Member = memberOf(index), Choices = null })] };
 
-    private Solution Solve(Func<int, Section?> sectionOf)
+    private Solution SolveAsChosen(double[]? extraWeights) => Solve(group => groups[group].Current.Section, extraWeights);
+
+    private Solution Solve(Func<int, Section?> sectionOf, double[]? extraWeights = null)
     {
         var bars = new BarProperties[truss.Bars.Count];
         foreach (var (index, group) in groups.Index())
@@ -82,7 +90,7 @@ internal sealed class TrussDesigner
             }
         }
 
-        return structure.Solve(structure.Factorise(bars), bars, abandon: abandon);
+        return structure.Solve(structure.Factorise(bars), bars, extraWeights, abandon);
     }
 
     /// <summary>The gusset that suits the greatest force, and the one size of bolt that makes the cheapest truss.</summary>
@@ -191,24 +199,69 @@ internal sealed class TrussDesigner
         return weak.Count > 0 ? null : designs;
     }
 
+    /// <summary>True if the gussets that were drawn call for another round: for longer joints, for a thicker plate, or for their own weight.</summary>
+    private bool Strengthen(TrussResult result)
+    {
+        if (result.Gussets is not { } gussets || result.Designs.Any(design => !design.Found))
+            return false;
+        var failing = gussets.Joints.Where(joint => joint.Status == Status.Fail).ToList();
+        if (failing.Count == 0)
+            return Weigh(result, gussets);
+        if (failing.TrueForAll(FailsOnlyByBuckling) && Lengthen(failing))
+            return true;
+        if (Array.Find(ListPlates(), plate => plate > shared.Gusset) is not (> 0 and var thicker))
+            return false;
+        shared = shared with { Gusset = thicker };
+        return true;
+
+        static bool FailsOnlyByBuckling(NodeJoint joint) => joint.Checks.All(check => !check.Fails || check.Type.Original == JointCheckTypes.Gusset.Buckling);
+    }
+
+    private bool Lengthen(List<NodeJoint> failing)
+    {
+        var longer = failing.SelectMany(joint => joint.Ends).Where(end => end.BucklingLength > GroupOf(end.Bar).BucklingLengths.GetValueOrDefault(end.Bar) + 1e-6).ToList();
+        foreach (var end in longer.OrderBy(end => end.BucklingLength))
+            GroupOf(end.Bar).BucklingLengths[end.Bar] = end.BucklingLength ?? 0;
+        return longer.Count > 0;
+    }
+
+    /// <summary>True if the weight of the gussets, beyond what the self-weight allows for, would fail a member.</summary>
+    private bool Weigh(TrussResult result, Gussets gussets)
+    {
+        var factor = truss.Loads.Sum(load => load.SelfWeight);
+        var left = 1 - Math.Max(factor - 1, 0) * (result.Solution?.Mass ?? 0) / gussets.Mass;
+        if (factor == 0 || !(left > 0))
+            return false;
+        double[] weights = [.. truss.Nodes.Select((_, node) => left * Unit.Gravity * (gussets.At(node)?.Mass ?? 0) / truss.Loads.Count(load => load.SelfWeight > 0))];
+        var loader = new BarLoader(SolveAsChosen(weights), chords);
+        var fails = result.Members.Where((member, bar) => loader.Load(bar, member.Member, member.Member.Section).Check().Status == Status.Fail).Any();
+        if (!fails || gussetWeights?.Sum() >= weights.Sum() - 1e-6)
+            return false;
+        gussetWeights = weights;
+        return true;
+    }
+
     private TrussResult Report(Design[] designs, Detail detail)
     {
-        var result = TrussCheck.Run(With(bar => AsStated(bar, designs[bar])), detail, abandon);
+        var result = TrussCheck.Run(With(bar => AsStated(bar, designs[bar], isDrawn: structure.Frame.IsPlane)), detail, abandon);
+        if (result.Gussets is { } gussets && structure.Frame.IsPlane && !Enumerable.Range(0, designs.Length).All(gussets.HoldsBothEnds))
+            result = TrussCheck.Run(With(bar => AsStated(bar, designs[bar], gussets.HoldsBothEnds(bar))), detail, abandon);
         if (result.Members.Count > 0)
             result.Designs = [.. designs.Select((design, bar) => Restate(design, GroupOf(bar), bar, result.Members[bar]))];
         return result;
     }
 
-    /// <summary>The member as the job would state it: with the design's choices, but without what the truss gave it.</summary>
-    private Member AsStated(int bar, Design design)
+    /// <summary>The member as the job would state it: with the design's choices, but without what the truss gave it. Gussets that are drawn have their own lengths.</summary>
+    private Member AsStated(int bar, Design design, bool isDrawn)
     {
         var (member, choices) = GroupOf(bar).Stated(bar);
         var (stated, chosen) = (choices.Variants.ElementAtOrDefault(design.Variant) ?? member, design.Result.Member);
+        var gusset = chosen.Connection?.Gusset is { } plate && isDrawn ? plate with { BucklingLength = stated.Connection?.Gusset?.BucklingLength } : chosen.Connection?.Gusset;
         return stated with
         {
             Section = chosen.Section,
             BuiltUp = chosen.BuiltUp,
-            Connection = chosen.Connection is { } joint ? joint with { Simple = stated.Connection is { Simple: true } } : null,
+            Connection = chosen.Connection is { } joint ? joint with { Simple = stated.Connection is { Simple: true }, Gusset = gusset } : null,
             Splice = chosen.Splice,
         };
     }

@@ -107,6 +107,9 @@ public sealed record Gusset
 
     /// <summary>True if it holds a single angle strut against rotation (IS 800 Table 12).</summary>
     public bool Fixed { get; init; }
+
+    /// <summary>True if the plate is drawn and checked at a node of a truss, and so not with the member.</summary>
+    internal bool IsAtNode { get; init; }
 }
 
 /// <summary>The slot that takes a gusset through a hollow section.</summary>

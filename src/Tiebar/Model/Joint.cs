@@ -1,3 +1,4 @@
+using Tiebar.Geometry;
 using Tiebar.Materials;
 using Tiebar.Quantities;
 using Tiebar.Sections;
@@ -101,6 +102,15 @@ internal sealed record Joint(Connection Given, string Key, ConnectedBy By, Ply P
 
         joint.Elements = new ElementResolver(joint, whole, member.Corroded).Resolve();
         return joint.Weld is { } welds ? joint with { Weld = welds.Along(joint.Elements) } : joint;
+    }
+
+    /// <summary>The same joint of one element, on a gusset whose edges, end and effective length are known.</summary>
+    public Joint OnDrawnGusset(Interval edges, double reach, double bucklingLength)
+    {
+        var (element, gusset) = (Elements[0], (Given.Gusset ?? new()) with { IsAtNode = false, BucklingLength = new(bucklingLength) });
+        var drawn = this with { Given = Given with { Gusset = gusset } };
+        drawn.Elements = [element with { Plate = element.Plate is { } plate ? plate with { Edges = edges, GivenWidth = edges.Width, Reach = reach } : null }];
+        return drawn;
     }
 
     /// <summary>As stated, or as the shape and the other keys imply.</summary>

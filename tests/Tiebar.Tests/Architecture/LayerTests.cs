@@ -23,7 +23,7 @@ public class LayerTests
             "Codes.Aisc360 Codes.Bs5950 Codes.Eurocode3 Codes.Is800 Codes.Is800WorkingStress Sizing",
             "Api",
         ],
-        ["Tiebar.Trusses"] = ["Stated", "Analysis", "Checks", "Sizing", "Api"],
+        ["Tiebar.Trusses"] = ["Stated", "Analysis", "Checks", "Nodes", "Runs", "Sizing", "Api"],
         ["Tiebar.Files"] = ["", "Trees Tables", "Keys", "Schedules Forces Trusses", "Jobs", "Output"],
         ["Tiebar.Sheets"] = ["Html", "Drawings", "Pages", "", "Runs"],
         ["Tiebar.Cli"] = ["Printing Saving", "Server", "Commands", ""],

@@ -36,6 +36,13 @@ internal readonly struct BackingPlates(Calculation calc, MemberModel member, Joi
             return strengths;
         }
 
+        if (joint.Given.Gusset is { IsAtNode: true })
+        {
+            calc.Uses("gusset.buckling-length", joint.Key);
+            calc.Assume("The gussets are checked at the truss's nodes, as they are drawn. Where a chord runs through a node, so are its fasteners.");
+            return strengths;
+        }
+
         for (var index = 0; index < strengths.Length; index++)
         {
             var element = joint.Elements[index];

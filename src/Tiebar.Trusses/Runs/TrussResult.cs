@@ -2,6 +2,7 @@ using Tiebar.Quantities;
 using Tiebar.Results;
 using Tiebar.Trusses.Analysis;
 using Tiebar.Trusses.Checks;
+using Tiebar.Trusses.Nodes;
 using Tiebar.Trusses.Stated;
 
 namespace Tiebar;
@@ -53,7 +54,12 @@ public sealed class TrussResult
     internal Solution? Solution { get; }
 
     /// <summary>In kg: the members and the gussets that were drawn.</summary>
-    internal double Steel => Solution?.Mass ?? double.NaN;
+    internal double Steel => Solution?.Mass + (Gussets?.Mass ?? 0) ?? double.NaN;
+
+    /// <summary>Null after an analysis alone.</summary>
+    internal Gussets? Gussets { get; init; }
+
+    internal IReadOnlyList<NodeJoint> Joints => Gussets?.Joints ?? [];
 
     /// <summary>How the nodes can move, if the truss was refused as a mechanism.</summary>
     internal Mechanism? Mechanism { get; init; }
@@ -67,6 +73,7 @@ public sealed class TrussResult
     [
         Checks.Any(check => check.Fails) || Designs.Any(design => !design.Found) ? Status.Fail : calculation is { Incomplete: true } ? Status.Incomplete : Status.Pass,
         .. Members.Select(member => member.Status == Status.Resistance ? Status.Incomplete : member.Status),
+        .. Joints.Select(joint => joint.Status),
     ];
 
     /// <summary>The verdict and the mass on one line.</summary>

@@ -1,9 +1,12 @@
 using Tiebar.Checks;
+using Tiebar.Quantities;
 using Tiebar.Results;
 using Tiebar.Trusses.Analysis;
+using Tiebar.Trusses.Checks;
+using Tiebar.Trusses.Nodes;
 using Tiebar.Trusses.Stated;
 
-namespace Tiebar.Trusses.Checks;
+namespace Tiebar.Trusses.Runs;
 
 /// <summary>Takes a truss through its analysis, its members' checks and its own.</summary>
 internal static class TrussCheck
@@ -38,21 +41,35 @@ internal static class TrussCheck
         var stated = truss.Bars.Select(bar => bar.Member).OfType<Member>().ToList();
         var members = new Result[stated.Count];
         Parallel.For(0, members.Length, new() { CancellationToken = abandon }, bar =>
-            members[bar] = MemberCheck.Run(loader.Load(bar, stated[bar], stated[bar].Section), detail));
+            members[bar] = MemberCheck.Run(AtNodes(loader.Load(bar, stated[bar], stated[bar].Section), solution.Frame.IsPlane), detail));
         if (FindFaults(members) is [_, ..] ofMembers)
             return new(truss, ofMembers);
 
+        // A member whose gussets could not be drawn is checked on the plate that it states.
+        var gussets = new Gussets(solution, chords, members, detail);
+        foreach (var bar in Enumerable.Range(0, members.Length).Where(bar => !gussets.HoldsBothEnds(bar) && members[bar].Member.Connection?.Gusset?.IsAtNode == true))
+            members[bar] = MemberCheck.Run(AtNodes(members[bar].Member, isAtNodes: false), detail);
+
         BarLengths[] lengths = [.. stated.Select((member, bar) => loader.LengthsOf(bar, member))];
         NoteLengths(calc, solution.Frame, loader, members, lengths);
-        Deflection.Check(calc, solution, members);
-        new Restraints(solution, chords).Check(calc, members);
+        Deflection.Check(calc, solution, [.. members.Select((member, bar) => gussets.CountCutEnds(bar) * SlackOf(member))]);
+        var restraints = new Restraints(solution, chords);
+        restraints.Check(calc, members);
+        gussets.Report(calc, restraints, lengths);
         new ModelScope(calc, solution, members).Check();
-        return new(solution, calc) { Members = members, Lengths = lengths };
+        return new(solution, calc) { Members = members, Lengths = lengths, Gussets = gussets };
     }
 
     /// <summary>The results are those of the bars, in their order.</summary>
     public static List<TrussFault> FindFaults(IEnumerable<Result?> members) =>
         [.. members.SelectMany((member, bar) => (member?.Faults ?? []).Select(fault => TrussFault.OfBar(bar, fault.Key, fault.Problem, fault.Mend)))];
+
+    private static Member AtNodes(Member member, bool isAtNodes) =>
+        member.Connection is { Gusset: { } gusset } joint ? member with { Connection = joint with { Gusset = gusset with { IsAtNode = isAtNodes } } } : member;
+
+    /// <summary>How far one end can slip before its bolts bear.</summary>
+    private static double SlackOf(Result member) =>
+        member.Model?.Connection is { Bolts: { } bolts, SlipFactor: null } ? (bolts.Hole - bolts.Diameter + bolts.TravelAlong).Or(0) : 0;
 
     private static void NoteLengths(Calculation calc, Frame frame, BarLoader loader, Result[] members, BarLengths[] lengths)
     {
