@@ -113,6 +113,8 @@ internal sealed class BoundTruss
         var whole = Defaults.Merge(own, tree.DefaultsOf(group));
         if (mode == RunMode.Design)
             whole = WithUsualChoices(whole, group);
+        if (whole.TextOf("built-up") == "none")
+            whole = whole.With(["built-up"], null);
         var keys = new Map([.. whole.Entries.Where(entry => !OwnKeys.Contains(entry.Key)), new("name", new Scalar(name), own.Line)], own.Line).With(["steel", "expansion"], null);
         if (lacksCode && keys["code"] is null)
             keys = keys.With(["code"], new Scalar((values.Units == UnitSystem.US ? DesignCode.AiscLrfd : DesignCode.Is800).Id));

@@ -32,7 +32,7 @@ internal sealed class JointJson(Utf8JsonWriter json, Frame frame, bool showsWork
     private void WriteEnd(BarEnd end, NodeJoint joint)
     {
         json.WriteString("member", frame.BarName(end.Bar));
-        json.WriteString("face", end.Flat.IsPair ? "both" : "front");
+        json.WriteString("face", end.Flat.IsPair ? "both" : end.IsOnBack ? "back" : "front");
         if (end.Onward is { } onward)
             json.WriteString("runs-on-as", frame.BarName(onward));
         else

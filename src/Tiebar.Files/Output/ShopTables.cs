@@ -24,15 +24,15 @@ internal sealed class ShopTables(TrussOutcome truss)
 
     public PlainTable CuttingList => new(
         "Cutting list",
-        ["Mark", "Section", $">Cut length, {Length}", ">Holes", ">Number", $">Mass, {Mass}", "Members"],
-        Cuts.Select(line => new object?[] { line.Mark, line.Section, Bare(line.Length), (double)line.Holes, (double)line.Number, Weigh(line.Mass), string.Join(", ", line.Members) }));
+        ["Mark", "Section", "Steel", $">Cut length, {Length}", ">Holes", ">Number", $">Mass, {Mass}", "Members"],
+        Cuts.Select(line => new object?[] { line.Mark, line.Section, line.Steel, Bare(line.Length), (double)line.Holes, (double)line.Number, Weigh(line.Mass), string.Join(", ", line.Members) }));
 
     public PlainTable Plates => new(
         "Plates",
-        ["Mark", $">Thickness, {Length}", $">Length, {Length}", $">Width, {Length}", ">Holes", ">Number", $">Mass, {Mass}", "At"],
+        ["Mark", "Steel", $">Thickness, {Length}", $">Length, {Length}", $">Width, {Length}", ">Holes", ">Number", $">Mass, {Mass}", "At"],
         (list?.Plates ?? []).Select(line => new object?[]
         {
-            line.Mark, Bare(line.Thickness), Bare(line.Length), Bare(line.Width), (double)line.Holes, (double)line.Number, Weigh(line.Mass), string.Join(", ", line.Places),
+            line.Mark, line.Steel, Bare(line.Thickness), Bare(line.Length), Bare(line.Width), (double)line.Holes, (double)line.Number, Weigh(line.Mass), string.Join(", ", line.Places),
         }));
 
     public PlainTable Bolts => new(

@@ -47,9 +47,7 @@ internal sealed class TakeOff
         }
     }
 
-    private static string NameSteel(MemberModel model) => model.Shape is Cable
-        ? ""
-        : model.Steel.Grade?.Name ?? "fy " + Measure.Stress.Show(model.Steel.Fy, model.Given.ResultUnits);
+    private static string NameSteel(MemberModel model) => model.Shape is Cable ? "" : model.Steel.NameIn(model.Given.ResultUnits);
 
     private void Add(MemberModel model, string section, int pieces, double kilogramsPerMetre)
     {

@@ -48,7 +48,7 @@ internal sealed class NodeDrawings(Frame frame)
         canvas.DimensionX([left, right, .. holes.Select(hole => hole.At.X)], bottom, bottom - canvas.Px(14));
         canvas.DimensionY([bottom, top, .. holes.Select(hole => hole.At.Y)], left, left - canvas.Px(14));
         var drilling = holes.Count == 0 ? "" : $", holes {string.Join(" and ", holes.Select(hole => canvas.Show(hole.Size)).Distinct())}";
-        return canvas.Finish($"Plate {joint.Mark}, {Numbers.Whole(number)} off, {DescribeSize(canvas, joint)}{drilling}, {canvas.Unit}");
+        return canvas.Finish($"Plate {joint.Mark}, {Numbers.Whole(number)} off, {DescribeSize(canvas, joint)}, {joint.Steel}{drilling}, {canvas.Unit}");
 
         Point Turn(Point point) => new(point.Dot(axis), point.Dot(axis.Left));
     }
@@ -134,6 +134,10 @@ internal sealed class NodeDrawings(Frame frame)
         List<string> lines = [frame.BarName(end.Bar) + (end.Onward is { } onward ? ", " + frame.BarName(onward) : ""), Descriptions.Section(model)];
         if (!end.RunsThrough)
             lines.Add("set back " + canvas.Show(end.SetBack));
+        if (end.IsOnBack)
+            lines.Add("on the far face");
+        if (end.Element.Packing > 0)
+            lines.Add($"a pack of {canvas.Show(end.Element.Packing)} on each side");
         if (end.Element.Bolts is { } bolts)
         {
             var start = end.RunsThrough ? -end.SetBack : 0;

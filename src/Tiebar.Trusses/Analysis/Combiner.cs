@@ -20,7 +20,7 @@ internal static class Combiner
         var loads = truss.Loads;
         var own = truss.Combinations.Select(combination => new Mix(
             combination.Name, CaseKind.Strength, [.. loads.Select(load => combination.Factors.Where(factor => factor.Load == load.Name).Sum(factor => factor.Factor))]));
-        var strength = truss.Combinations.Count > 0 ? [.. own] : Apply(truss.Code?.Combinations ?? [], loads, CaseKind.Strength);
+        var strength = truss.Combinations.Count > 0 ? WithReversedEarthquakes([.. own], loads) : Apply(truss.Code?.Combinations ?? [], loads, CaseKind.Strength);
         var service = Apply(truss.Code?.Trusses.Service ?? [], loads, CaseKind.Service);
         if (strength is null || service is null || strength.Count + service.Count > TrussLimits.Combinations)
             return null;
@@ -29,6 +29,13 @@ internal static class Combiner
         var names = loads.Select(load => load.Name).ToHashSet(StringComparer.Ordinal);
         return [.. strength.Concat(service).Select(mix => mix with { Name = MakeUnique(mix, names) })];
     }
+
+    private static List<Mix> WithReversedEarthquakes(List<Mix> own, IReadOnlyList<TrussLoad> loads) =>
+    [
+        .. own,
+        .. own.Select(mix => mix with { Name = mix.Name + " reversed", Factors = [.. mix.Factors.Zip(loads, (factor, load) => load.Kind == LoadKind.Seismic ? 0 - factor : factor)] })
+            .Where(reversed => !own.Exists(mix => mix.Factors.SequenceEqual(reversed.Factors))),
+    ];
 
     private static string MakeUnique(Mix mix, HashSet<string> taken)
     {

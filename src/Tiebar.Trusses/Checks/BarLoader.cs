@@ -31,6 +31,7 @@ internal sealed class BarLoader(Solution solution, Chords chords)
             LengthOutOfPlane = lengths.OutOfPlane == lengths.System ? member.LengthOutOfPlane : new(lengths.OutOfPlane),
             KInPlane = member.KInPlane ?? (isStrut ? FindFactor(bar, member, like)?.K : null),
             Cases = cases,
+            IsChord = !chords.IsWeb(bar),
 
             // The ends of a pin-jointed member carry no moment.
             Connection = member.Connection is { } joint && cases.Exists(load => load.Bends) ? joint with { Simple = true } : member.Connection,
@@ -73,7 +74,10 @@ internal sealed class BarLoader(Solution solution, Chords chords)
         var moment = shear > 1e-9 * change ? shear * length / 4 : 0;
         foreach (var axial in change > 0 ? [load.Forces[bar] - change, load.Forces[bar] + change] : (double[])[load.Forces[bar]])
         {
-            var found = new LoadCase(load.Name, axial, aboutMajor == false ? 0 : moment, aboutMajor == true ? 0 : moment) { Cause = CauseOf(load) };
+            var found = new LoadCase(load.Name, axial, aboutMajor == false ? 0 : moment, aboutMajor == true ? 0 : moment) { Cause = CauseOf(load), IsFirstOrder = true };
+            // Your own combinations may hold none without wind, though gravity alone pushes the bar.
+            if (found is { Cause: Cause.Wind, Axial: < 0 } && load.Mix.Rule is null && axial - FindPassingForce(bar, load) < 1e-6 * axial)
+                found = found with { Cause = Cause.Gravity };
             if (load.Mix.Rule is { StressRise: not null } rule)
                 found = rule.WithRise(found, FindPassingForce(bar, load));
             var onFasteners = found.OnFasteners ?? found;

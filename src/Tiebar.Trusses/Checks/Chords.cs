@@ -2,7 +2,7 @@ using Tiebar.Trusses.Analysis;
 
 namespace Tiebar.Trusses.Checks;
 
-/// <summary>Finds which bars of a plane truss run on through a node, and so how far each is free to bow out of the plane.</summary>
+/// <summary>Finds which bars run on through a node, and so how far each is free to bow out of the plane of a plane truss.</summary>
 internal sealed class Chords
 {
     /// <summary>In degrees. Two bars that meet at a slighter kink are in line.</summary>
@@ -16,7 +16,7 @@ internal sealed class Chords
     public Chords(Frame frame)
     {
         this.frame = frame;
-        for (var node = 0; node < frame.NodeCount && frame.IsPlane; node++)
+        for (var node = 0; node < frame.NodeCount; node++)
             Pair(node);
     }
 
@@ -32,6 +32,10 @@ internal sealed class Chords
     public bool RunsThrough(int bar, int node) => Next(bar, node) is { } other && Kink(bar, other, node) <= InLine;
 
     public bool IsChord(int bar) => RunsThrough(bar, frame.Ends[bar].From) || RunsThrough(bar, frame.Ends[bar].To);
+
+    /// <summary>True if it stops at both ends against other members, or runs on only where it crosses another.</summary>
+    public bool IsWeb(int bar) => new[] { frame.Ends[bar].From, frame.Ends[bar].To }.All(
+        node => Next(bar, node) is null || (frame.BarsAt(node).Length == 4 && frame.BarsAt(node).All(one => RunsThrough(one, node))));
 
     public bool HasChord(int node) => Array.Exists(frame.BarsAt(node), bar => RunsThrough(bar, node));
 
@@ -58,7 +62,7 @@ internal sealed class Chords
         var pairs = from one in bars from other in bars where one < other let kink = Kink(one, other, node) orderby Math.Round(kink, 6) select (one, other, kink);
         foreach (var (index, (one, other, kink)) in pairs.Index())
         {
-            if (index > 0 && kink > InLine)
+            if ((index > 0 || !frame.IsPlane) && kink > InLine)
                 break;
             if (!next.ContainsKey((one, node)) && !next.ContainsKey((other, node)))
                 (next[(one, node)], next[(other, node)]) = (other, one);

@@ -33,6 +33,9 @@ internal sealed class ModelScope(Calculation calc, Solution solution, IReadOnlyL
         var unused = frame.Stated.Loads.Where((_, index) => solution.Strength.All(load => load.Mix.Factors[index] == 0)).ToList();
         if (unused.Count > 0)
             calc.NotChecked(Unused, $"no combination holds {NameList.Shorten(unused.Select(load => load.Name))}. Give truss.combinations with every case");
+        var factored = frame.Stated.Loads.Where(load => load.Kind == LoadKind.Factored).Select(load => load.Name).ToList();
+        if (factored.Count > 0 && factored.Count < frame.Stated.Loads.Count)
+            calc.Warn($"A factored case is checked alone, and not for deflection: {NameList.Shorten(factored)}. It must hold its own dead load, or else be given its real kind.");
         if (frame.Stated.Loads.Any(load => load.Kind == LoadKind.Seismic))
             calc.Assume("Earthquake acts with either sign, and includes any vertical part. Seismic detailing is not checked.");
         if (!frame.Stated.Loads.Any(load => load.SelfWeight > 0))

@@ -16,6 +16,9 @@ internal sealed record BarEnd(int Bar, FlatBar Flat, Point Axis, Point ToToe)
     /// <summary>The bar beyond the node, if the member runs through; otherwise null.</summary>
     public int? Onward { get; init; }
 
+    /// <summary>True for a single section on the far face of the plate.</summary>
+    public bool IsOnBack { get; init; }
+
     public bool RunsThrough => Onward is not null;
 
     /// <summary>From the node to the member's end. For a chord that runs through, it is to where its fasteners are measured from.</summary>

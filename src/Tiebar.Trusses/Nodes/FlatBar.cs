@@ -1,6 +1,8 @@
+using Tiebar.Checks.Joints;
 using Tiebar.Checks.Rules;
 using Tiebar.Model;
 using Tiebar.Quantities;
+using Tiebar.Results;
 using Tiebar.Sections;
 using Tiebar.Sizing;
 using Tiebar.Working;
@@ -18,6 +20,10 @@ internal sealed record FlatBar(Result Result, MemberModel Model, Joint Joint)
     public double Width => Element.Ply.Width;
 
     public double GussetThickness => Joint.GussetThickness;
+
+    /// <summary>The steel of its gussets and packs, by name.</summary>
+    public string PlateSteel =>
+        PartSteel.Of(Joint.Given.Gusset?.Steel, GussetThickness, Model, new(Model.Given.ResultUnits, Detail.Figures), JointCheckTypes.Gusset.All)?.NameIn(Model.Given.ResultUnits) ?? "";
 
     public bool IsPair => Model.Whole.Count == 2;
 

@@ -130,12 +130,11 @@ internal sealed class GussetCheck(Calculation calc, Frame frame, Convex plate, B
         calc.AtMost(FreeEdge, "AASHTO 6.14.2.8", ratio, calc.Let("λ_max", 2.06 * Sqrt(calc.Stress("E", steel.E) / calc.Stress("f_y", steel.Fy)), "Limit"));
     }
 
-    /// <summary>Tries a cut on each side of every fastener and of the node, under every combination, and records the worst.</summary>
+    /// <summary>Tries each cut under every combination, and records the worst.</summary>
     private void CheckSections(CheckType type, Point way, Strengths steel, List<(TrussCase Under, List<PointForce> Forces)> cases)
     {
         var (worst, highest) = (default((PlateSection Section, TrussCase Under, Point Force, double Moment)?), -1.0);
-        var offsets = cases[0].Forces.Select(force => Math.Round(force.At.Dot(way.Left), 3)).Distinct().SelectMany(offset => new[] { offset - 0.01, offset + 0.01 });
-        foreach (var offset in offsets)
+        foreach (var offset in ListCuts(way.Left, cases[0].Forces))
         {
             var inside = plate.Cut(offset * way.Left, way);
             if (inside.Width <= 2 * Loss)
@@ -151,6 +150,19 @@ internal sealed class GussetCheck(Calculation calc, Frame frame, Convex plate, B
 
         if (worst is var (cut, load, resultant, turning))
             calc.Strength(type, any.Rules.Plating.YieldClause, 1, cut.Sum(calc, resultant.Dot(way.Left), resultant.Dot(way), turning), new(load.Name, 0));
+    }
+
+    /// <summary>On each side of every force and corner. Where the plate tapers, the worst may lie anywhere between them.</summary>
+    private IEnumerable<double> ListCuts(Point normal, List<PointForce> forces)
+    {
+        var stations = forces.Select(force => force.At).Concat(plate.Corners).Select(at => Math.Round(at.Dot(normal), 3)).Distinct().Order().ToList();
+        foreach (var (from, to) in stations.Zip(stations.Skip(1)))
+        {
+            var (start, end) = (plate.Cut((from + 0.01) * normal, normal.Left).Width, plate.Cut((to - 0.01) * normal, normal.Left).Width);
+            var steps = (int)Math.Clamp(12 * Math.Log(Math.Max(start, end) / Math.Max(Math.Min(start, end), 1)), 1, 60);
+            for (var step = 0; step <= steps; step++)
+                yield return double.Lerp(from + 0.01, to - 0.01, (double)step / steps);
+        }
     }
 
     private static (Point Force, double Moment) SumBeyond(List<PointForce> forces, Point normal, Point centre)

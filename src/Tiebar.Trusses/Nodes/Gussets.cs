@@ -10,11 +10,13 @@ internal sealed class Gussets
 {
     private static readonly CheckType Nodes = new("truss.nodes", "Gussets");
     private static readonly CheckType Bearings = new("truss.bearings", "Bearing at the supports");
+    private static readonly CheckType Crossing = new("truss.crossings", "Members that cross");
     private static readonly CheckType Splices = new("truss.splices", "Chord cut between braces");
 
     private readonly Solution solution;
     private readonly Frame frame;
     private readonly Chords chords;
+    private readonly Crossings crossings;
     private readonly NodeJoint?[] byNode;
 
     /// <summary>For each node that has no gusset, why not.</summary>
@@ -26,6 +28,7 @@ internal sealed class Gussets
         (byNode, obstacles) = (new NodeJoint?[frame.NodeCount], new string?[frame.NodeCount]);
         Bars = [.. members.Select(member => frame.IsPlane ? FlatBar.Of(member) : null)];
         Pieces = Piece.FindAll(frame, chords, Bars);
+        crossings = new(frame, Bars, Pieces);
         var pieceOf = Pieces.SelectMany(piece => piece.Bars.Select(bar => (bar, piece))).ToDictionary();
         if (frame.IsPlane && solution.Strength.Count > 0)
             Parallel.For(0, frame.NodeCount, node => LayOut(node, members, pieceOf, detail));
@@ -67,6 +70,8 @@ internal sealed class Gussets
             calc.NotChecked(Nodes, $"none is laid out at {frame.ListNodes(alike)}, since {alike.Key}");
         calc.NotChecked(Bearings, "the seat, the anchors and the stiffening of a gusset over its support are not covered", couldGovern: false);
 
+        if (crossings.Clashing.Count > 0)
+            calc.NotChecked(Crossing, $"these would run through each other: {frame.ListBars([.. crossings.Clashing])}. Join them at a node, or make them single angles or flats");
         var hinges = Joints.Where(joint => !chords.IsHeld(joint.Node) && Array.Exists(joint.Ends, end => IsHinge(end, joint.Node))).Select(joint => joint.Node).ToList();
         if (hinges.Count > 0)
             calc.NotChecked(Splices, $"a strut is cut at {frame.ListNodes(hinges)}, where a gusset is a hinge out of the plane. Brace it there, or give it one section");
@@ -98,7 +103,7 @@ internal sealed class Gussets
             // A chord that runs through takes the fasteners of the member that has the larger.
             var onward = frame.BarsAt(node).Where(other => other != bar && pieceOf.GetValueOrDefault(other) == pieceOf[bar]).Cast<int?>().FirstOrDefault();
             if (onward is not { } next || Rank(bar).CompareTo(Rank(next)) > 0)
-                ends.Add(new(bar, flat, Piece.Flat(frame.Away(bar, node)), pieceOf[bar].ToToe) { Onward = onward });
+                ends.Add(new(bar, flat, Piece.Flat(frame.Away(bar, node)), pieceOf[bar].ToToe) { Onward = onward, IsOnBack = crossings.OnBack.Contains(bar) });
         }
 
         var layout = new NodeLayout(solution, chords, node, detail);

@@ -14,6 +14,8 @@ internal sealed record NodeJoint(int Node, Convex Plate, BarEnd[] Ends, Calculat
 
     public double Thickness => Ends[0].Flat.GussetThickness;
 
+    public string Steel => Ends[0].Flat.PlateSteel;
+
     /// <summary>In kg, with nothing off for its holes.</summary>
     public double Mass => Section.MassOf(Plate.Area) * Thickness / 1000;
 
@@ -35,7 +37,7 @@ internal sealed record NodeJoint(int Node, Convex Plate, BarEnd[] Ends, Calculat
         {
             var edges = Plate.Edges.Select(edge => (edge.To - edge.From).Length);
             var holes = Ends.SelectMany(end => end.Holes.Select(hole => (end.Element.Bolts?.Hole ?? 0) * 1e5 + Plate.Corners.Sum(corner => (corner - hole).Length)));
-            return string.Join(' ', edges.Order().Concat(holes.Order()).Append(Thickness).Append(Math.Sqrt(Plate.Area)).Select(value => (long)Math.Round(2 * value + 0.123)));
+            return Steel + string.Join(' ', edges.Order().Concat(holes.Order()).Append(Thickness).Append(Math.Sqrt(Plate.Area)).Select(value => (long)Math.Round(2 * value + 0.123)));
         }
     }
 

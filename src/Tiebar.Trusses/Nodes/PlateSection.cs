@@ -16,21 +16,15 @@ internal sealed record PlateSection(double Length, double Lost, double Thickness
 {
     private PlateRules Rules => Member.Rules.Plating;
 
-    public Term ShearYield(Workings work) => work.Let("V_y", Rules.Shear(work, Member, Gross(work), Steel), "Yield in shear");
+    public Term ShearYield(Workings work) => work.Let("V_g", Rules.ShearYield(work, Member, Gross(work), Steel), "Yield in shear");
 
-    /// <summary>Rupture stands to yield in shear as it does in tension. The 0.9 makes that AISC J4.2, and errs on the safe side in the other codes.</summary>
-    public Term ShearRupture(Workings work)
-    {
-        var net = Net(work);
-        var rupture = Rules.Rupture(work, Member, 2 * Gross(work), net, Steel);
-        return work.Let("V_u", 0.9 * ShearYield(work) * rupture / Rules.Yield(work, Member, Gross(work), Steel), "Rupture in shear");
-    }
+    public Term ShearRupture(Workings work) => work.Let("V_n", Rules.ShearRupture(work, Member, Net(work), Steel), "Rupture in shear");
 
     /// <summary>The sum of its ratios, which grows in proportion to the forces. <paramref name="normal"/> is positive in tension.</summary>
     public Term Sum(Workings work, double normal, double shear, double moment)
     {
         var yield = work.Let("N_y", Rules.Yield(work, Member, Gross(work), Steel), "Yield");
-        var (pull, slide) = (yield, ShearYield(work));
+        var (pull, slide) = (yield, Rules.Shear(work, Member, Gross(work), Steel));
         if (Lost > 0)
         {
             pull = work.Let("N_d", Min(yield, Rules.Rupture(work, Member, Gross(work), Net(work), Steel)), "With its holes");

@@ -6,10 +6,10 @@ using Tiebar.Trusses.Analysis;
 namespace Tiebar.Trusses.Nodes;
 
 /// <summary>Like lengths of steel to cut. <c>Holes</c> are in each, and <c>Mass</c> is in kg for them all.</summary>
-internal sealed record CutLine(string Mark, IReadOnlyList<string> Members, string Section, double Length, int Holes, int Number, double Mass);
+internal sealed record CutLine(string Mark, IReadOnlyList<string> Members, string Section, string Steel, double Length, int Holes, int Number, double Mass);
 
-/// <summary>Like plates: gussets, or the packs of tacks. <c>Mass</c> is in kg for them all.</summary>
-internal sealed record PlateLine(string Mark, IReadOnlyList<string> Places, double Thickness, double Length, double Width, int Holes, int Number, double Mass);
+/// <summary>Like plates: gussets, or packs. <c>Mass</c> is in kg for them all.</summary>
+internal sealed record PlateLine(string Mark, IReadOnlyList<string> Places, string Steel, double Thickness, double Length, double Width, int Holes, int Number, double Mass);
 
 /// <summary>Like bolts, each with a nut and a washer. <c>Mass</c> is in kg for them all.</summary>
 internal sealed record BoltOrder(double Diameter, string Grade, double Length, int Number, double Mass);
@@ -33,7 +33,8 @@ internal sealed class ShopList(Frame frame, Gussets gussets)
            let number = alike.Count() * alike.Key.Count
            let names = alike.SelectMany(piece => piece.Bars).Order().Select(frame.BarName).ToList()
            select new CutLine(
-               names[0], names, alike.Key.Section.NameIn(frame.Stated.Units), alike.Key.Length, alike.Key.Holes, number, number * alike.Key.Length / 1000 * alike.Key.Section.Mass),
+               names[0], names, alike.Key.Section.NameIn(frame.Stated.Units), alike.Key.Steel.NameIn(frame.Stated.Units), alike.Key.Length, alike.Key.Holes, number,
+               number * alike.Key.Length / 1000 * alike.Key.Section.Mass),
     ];
 
     public IReadOnlyList<PlateLine> Plates => field ??=
@@ -42,9 +43,15 @@ internal sealed class ShopList(Frame frame, Gussets gussets)
            group joint by joint.Mark into alike
            let first = alike.First()
            select new PlateLine(
-               alike.Key, [.. alike.Select(joint => frame.NodeName(joint.Node))], first.Thickness, Math.Round(first.Size.Length, 1), Math.Round(first.Size.Width, 1),
+               alike.Key, [.. alike.Select(joint => frame.NodeName(joint.Node))], first.Steel, first.Thickness, Math.Round(first.Size.Length, 1), Math.Round(first.Size.Width, 1),
                first.Ends.Sum(end => end.Holes.Count()), alike.Count(), alike.Sum(joint => joint.Mass)),
-        .. Tacks.GroupBy(tack => (tack.Bar.Model.Whole.Gap, tack.Bar.Width, tack.Holes)).Where(alike => alike.Key.Gap > 0).Select(Pack),
+        .. ListPacks().Where(pack => pack.Thickness > 0).GroupBy(pack => (pack.Steel, pack.Thickness, pack.Length, pack.Width, pack.Holes)).Select((alike, index) => alike.First() with
+        {
+            Mark = "P" + Numbers.Whole(index + 1),
+            Places = [.. alike.SelectMany(pack => pack.Places).Distinct()],
+            Number = alike.Sum(pack => pack.Number),
+            Mass = alike.Sum(pack => pack.Mass),
+        }),
     ];
 
     public IReadOnlyList<BoltOrder> Bolts => field ??=
@@ -67,12 +74,17 @@ internal sealed class ShopList(Frame frame, Gussets gussets)
         return new(diameter, bar.Joint.Bolts?.Given.Grade ?? "", length, number, number * mass);
     }
 
-    /// <summary>A pack is as long as the leg is wide, and square.</summary>
-    private PlateLine Pack(IGrouping<(double Gap, double Width, int Holes), Tack> alike, int index)
-    {
-        var (number, (gap, width, holes)) = (alike.Sum(tack => tack.Count), alike.Key);
-        return new("P" + Numbers.Whole(index + 1), [.. alike.Select(tack => frame.BarName(tack.Place))], gap, width, width, holes, number, number * Section.MassOf(gap * width) * width / 1000);
-    }
+    private static PlateLine Pack(string place, FlatBar bar, double thickness, double length, int holes, int number) =>
+        new("", [place], bar.PlateSteel, thickness, length, bar.Width, holes, number, number * Section.MassOf(thickness * bar.Width) * length / 1000);
+
+    /// <summary>A tack's pack is square. One on each side of a gusset fills what that leaves of a pair's gap.</summary>
+    private IEnumerable<PlateLine> ListPacks() =>
+    [
+        .. Tacks.Select(tack => Pack(frame.BarName(tack.Place), tack.Bar, tack.Bar.Model.Whole.Gap, tack.Bar.Width, tack.Holes, tack.Count)),
+        .. from joint in gussets.Joints
+           from end in joint.Ends
+           select Pack(frame.NodeName(joint.Node), end.Flat, end.Element.Packing, end.Grip.High + end.Grip.Low, end.Holes.Count(), 2),
+    ];
 
     private FlatBar BarOf(int bar) => gussets.Bars[bar] ?? throw new ArgumentException("The bar lies on no gusset.", nameof(bar));
 
@@ -92,13 +104,15 @@ internal sealed class ShopList(Frame frame, Gussets gussets)
     private int HolesIn(Piece piece) =>
         piece.Nodes.Select((_, place) => EndOf(piece, place).Holes.Count()).Sum() + piece.Bars.Select(TackOf).Sum(tack => tack.Count * tack.Holes);
 
-    /// <summary>The same for lengths whose holes lie alike, from whichever end.</summary>
-    private long DrillingOf(Piece piece)
+    /// <summary>The same for lengths whose holes are alike and lie alike, from whichever end.</summary>
+    private string DrillingOf(Piece piece)
     {
         var (start, axis) = (frame.Points[piece.Nodes[0]], EndOf(piece, 0).Axis);
         var middle = EndOf(piece, 0).SetBack + LengthOf(piece) / 2;
         var fromMiddle = piece.Nodes.SelectMany((node, place) => EndOf(piece, place).Holes.Select(hole => (Piece.Flat(frame.Points[node] - start) + hole).Dot(axis) - middle));
-        return (long)Math.Round(fromMiddle.Sum(Math.Abs) + 0.123);
+        var drills = piece.Nodes.Select((_, place) => EndOf(piece, place).Element.Bolts).OfType<BoltGroup>()
+            .SelectMany(bolts => bolts.Lines.Select(line => $"{bolts.Ply.Name} {Numbers.Show(bolts.Hole)} {Numbers.Show(line.Across)}"));
+        return string.Join(' ', drills.Order(StringComparer.Ordinal).Append(Numbers.Show(Math.Round(fromMiddle.Sum(Math.Abs) + 0.123), 9)));
     }
 
     private sealed record Tack(int Place, FlatBar Bar, int Count, int Holes);

@@ -17,6 +17,7 @@ internal static class ThroughChord
     private const double LongestPitch = 200;
 
     private static readonly CheckType Fasteners = new("chord.fasteners", "Fasteners of the chord");
+    private static readonly CheckType Rupture = new("chord.rupture", "Rupture of the chord at its holes");
 
     /// <summary>With the least that it can have, centred on the node. Null if they cannot be laid.</summary>
     public static BarEnd? WithFewest(BarEnd chord) =>
@@ -60,6 +61,19 @@ internal static class ThroughChord
         var demand = force == 0 ? resultant : calc.Let("F", calc.Number("k_e", worst / force, "For its moment about the fasteners, by the elastic method") * resultant, "Force");
         var clause = joint.Weld is null ? member.Rules.Bolting.ShearClause(member) : member.Rules.Welding.Clause;
         calc.Strength(Fasteners, clause, strength, demand, new(under.Name, force));
+        CheckRupture(calc, chord, member, joint, cases);
+    }
+
+    /// <summary>The holes are those of one member, and the other may carry more.</summary>
+    private static void CheckRupture(Calculation calc, BarEnd chord, MemberModel member, Joint joint, IReadOnlyList<NodeForces> cases)
+    {
+        var (under, pull) = cases.Select(load => (load.Under, Pull: Math.Max(load.Under.Forces[chord.Bar], load.Under.Forces[chord.Onward ?? chord.Bar]))).MaxBy(one => one.Pull);
+        if (joint.Bolts is not { } bolts || pull <= 0)
+            return;
+        var gross = calc.Area("A_g", member.Whole.Area, "Gross area");
+        var holes = Times(member.Whole.Count * bolts.Lines.Length, member.Rules.HoleAcross(calc, bolts) * calc.Length("t", joint.Ply.Thickness));
+        var strength = member.Rules.Plating.Rupture(calc, member, gross, calc.Let("A_n", gross - holes, "Net area"), member.Steel);
+        calc.Strength(Rupture, member.Rules.Plating.RuptureClause, calc.Let("T_u", strength, "Strength in rupture"), calc.Force("T", pull, "The greater tension"), new(under.Name, pull));
     }
 
     private static double LeastPitch(BoltGroup bolts) => StockSizes.Up(Math.Max(3 * bolts.Diameter, 2.6 * bolts.Hole), StockSizes.OfBolt(bolts.Diameter).Step);

@@ -29,6 +29,7 @@ internal static class TrussCheck
 
     public static TrussResult Run(Truss truss, Detail detail, CancellationToken abandon = default)
     {
+        truss = GussetSteel.Share(truss);
         var (faults, calc, mechanism) = (new List<TrussFault>(), new Calculation(truss.Units, detail), default(Mechanism));
         var structure = Resolve(truss, isChecked: true, faults);
         if (faults.Count == 0)
@@ -53,6 +54,7 @@ internal static class TrussCheck
         BarLengths[] lengths = [.. stated.Select((member, bar) => loader.LengthsOf(bar, member))];
         NoteLengths(calc, solution.Frame, loader, members, lengths);
         Deflection.Check(calc, solution, [.. members.Select((member, bar) => gussets.CountCutEnds(bar) * SlackOf(member))]);
+        Sag.Check(calc, solution, members);
         var restraints = new Restraints(solution, chords);
         restraints.Check(calc, members);
         gussets.Report(calc, restraints, lengths);

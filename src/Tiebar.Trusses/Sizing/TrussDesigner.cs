@@ -42,6 +42,7 @@ internal sealed class TrussDesigner
     public static TrussResult Run(Truss truss, Detail detail)
     {
         var faults = new List<TrussFault>();
+        truss = GussetSteel.Share(truss);
         return TrussCheck.Resolve(truss, isChecked: true, faults) is { } structure ? new TrussDesigner(truss, structure).Run(detail) : new(truss, faults);
     }
 
@@ -64,7 +65,7 @@ internal sealed class TrussDesigner
             var isLast = count >= MostRounds;
             if (!isLast && (!HaveSettled(before, mayShrink: count < FreeRounds) || Stiffen(round.Solution)))
                 continue;
-            if (Complete(round, isLast) is { } designs && Report(designs, detail) is var result && (isLast || !Strengthen(result)))
+            if (Complete(round, isLast) is { } designs && Report(designs, detail) is var result && (isLast || !(StiffenSagging(result) || Strengthen(result))))
                 return result;
         }
     }
@@ -176,6 +177,23 @@ internal sealed class TrussDesigner
         foreach (var group in grown)
             groups[group].LeastArea = sections[group][chosen[group]].Properties.Area;
         return grown.Count > 0;
+    }
+
+    /// <summary>True if a member sags too far between its nodes, and its group can be given a greater least area for that.</summary>
+    private bool StiffenSagging(TrussResult result)
+    {
+        if (result.Solution is not { } solution || Deflection.FindLimit(solution) is not { } limit)
+            return false;
+        var sagging = Sag.List(solution, result.Members).Where(sag => sag.Movement > limit * Check.Limit).GroupBy(sag => GroupOf(sag.Bar), sag => sag.Movement / limit)
+            .Where(group => group.Key.IsFound && group.Key.ListStiffer().Count > 1).ToList();
+        foreach (var group in sagging)
+        {
+            // A section's inertia grows no faster than the cube of its area.
+            var areas = group.Key.ListStiffer().ConvertAll(section => section.Properties.Area);
+            group.Key.LeastArea = Math.Clamp(areas[0] * Math.Cbrt(group.Max()), areas[1], areas[^1]);
+        }
+
+        return sagging.Count > 0;
     }
 
     /// <summary>The design of every bar. Null if one of them shows that its group must be chosen again.</summary>

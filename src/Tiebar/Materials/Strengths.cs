@@ -1,3 +1,4 @@
+using Tiebar.Quantities;
 using Tiebar.Sections;
 
 namespace Tiebar.Materials;
@@ -7,6 +8,8 @@ internal sealed record Strengths(double Fy, double Fu, double E, double G, Steel
 {
     /// <summary>The yield strength that names the grade, or the stated one.</summary>
     public double NominalYield => Grade?.NominalYield ?? Fy;
+
+    public string NameIn(UnitSystem units) => Grade?.Name ?? "fy " + Measure.Stress.Show(Fy, units);
 }
 
 /// <summary>The form that steel is supplied in, which can change a grade's strengths.</summary>

@@ -40,6 +40,9 @@ public record Connection
 /// <summary>A joint within the length, made with cover plates. Its bolts or welds are those on one side of the joint.</summary>
 public sealed record Splice : Connection
 {
+    /// <summary>True as the other section sees it. That of the member is then its other section.</summary>
+    internal bool IsFarSide { get; init; }
+
     /// <summary>The cover plates on each connected element.</summary>
     public Covers? Covers { get; init; }
 

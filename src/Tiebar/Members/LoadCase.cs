@@ -8,6 +8,9 @@ internal sealed record LoadCase(string? Name, double Axial, double MomentMajor =
     /// <summary>The case as fasteners take it, where working stress allows them less for wind than it allows members.</summary>
     public LoadCase? OnFasteners { get; init; }
 
+    /// <summary>True if its moments leave out what the axial force adds as the member bows, as those of a truss's analysis do.</summary>
+    public bool IsFirstOrder { get; init; }
+
     public bool Bends => MomentMajor != 0 || MomentMinor != 0;
 }
 

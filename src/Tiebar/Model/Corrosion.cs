@@ -80,10 +80,10 @@ internal readonly struct Corrosion(double loss)
 
     private Connection Of(Joint joint, bool inside)
     {
-        var given = joint.Given;
+        var (given, faces) = (joint.Given, joint.Elements[0].Plate is { LiesInside: true } ? 4 : 2);
         var worn = given with
         {
-            Gusset = given.Gusset is { } plate ? plate with { Thickness = Less(plate.Thickness, 2), Width = Less(plate.Width, 2), End = Less(plate.End, 1) } : null,
+            Gusset = given.Gusset is { } plate ? plate with { Thickness = Less(plate.Thickness, faces), Width = Less(plate.Width, 2), End = Less(plate.End, 1) } : null,
             Slot = joint.SlotWidth.IsKnown() ? (given.Slot ?? new()) with { Width = new(joint.SlotWidth) } : given.Slot,
             Bolts = Of(given.Bolts, fromHeel: joint.Ply.Rib is null || joint.Ply.IsUnfolded),
             WebBolts = Of(given.WebBolts, fromHeel: true),

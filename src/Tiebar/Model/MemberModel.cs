@@ -88,7 +88,7 @@ internal sealed record MemberModel(Member Given, CrossSection Whole, Strengths S
 
     private static MemberModel? ResolveBeyond(Member member, Restraint restraint, Actions forces, Faults faults)
     {
-        if (member.Splice is not { OtherSection: { } other } splice || !SectionRules.Validate(other, faults, "splice.other-section"))
+        if (member.Splice is not { OtherSection: { } other, IsFarSide: false } splice || !SectionRules.Validate(other, faults, "splice.other-section"))
             return null;
         if (other.Shape.Kind != member.Section?.Shape.Kind)
         {
@@ -98,7 +98,7 @@ internal sealed record MemberModel(Member Given, CrossSection Whole, Strengths S
 
         var there = new Faults(faults.Units, faults.WantsText);
         var beyond = Resolve(
-            member with { Section = other, Connection = null, Splice = splice with { OtherSection = null, Packing = null } }, other, restraint, forces, there);
+            member with { Section = other, Connection = null, Splice = splice with { OtherSection = member.Section, IsFarSide = true } }, other, restraint, forces, there);
         if (there.Count > 0)
             faults.Add(
                 "splice.other-section",

@@ -9,6 +9,9 @@ internal sealed class SpanResolver(MemberModel member)
     /// <summary>The least factor that IS 800 allows a pair of angles in the plane of its gusset.</summary>
     private const double LeastInPlane = 0.7;
 
+    /// <summary>Of a free end that turns on one pinned bay of its own length, which is the worst that a brace can leave.</summary>
+    private const double OverhangFactor = 2.7;
+
     private readonly Restraint stated = member.Restraint;
     private SpanChanges changes;
 
@@ -65,6 +68,12 @@ internal sealed class SpanResolver(MemberModel member)
         if (filled.Disagrees)
             changes |= SpanChanges.SaferFactor;
         var isBay = !own.HasFactor && own.Length < stated.System;
+        if (isBay && filled.KOfEnds > 1 && !filled.K.IsKnown())
+        {
+            changes |= SpanChanges.Overhang;
+            return filled.Span with { K = Math.Min(OverhangFactor, filled.KOfEnds * stated.System / own.Length) };
+        }
+
         if (!isBay || !(filled.KOfEnds < 1) || filled.Factor >= 1)
             return filled.Span;
         changes |= SpanChanges.Braced;
@@ -83,7 +92,9 @@ internal sealed class SpanResolver(MemberModel member)
             (true, false) => ofPlanes,
             _ => Math.Max(own.K, ofPlanes),
         };
-        return new(stated.Minor.Length.Or(Math.Min(inPlane.Length, outOfPlane.Length)), factor);
+        var unnamed = stated.NamesPlanes && stated.Major.Length > stated.System ? stated.Major.Length : double.NaN;
+        var shorter = Math.Min(stated.InPlane.Length.Or(unnamed).Or(inPlane.Length), stated.OutOfPlane.Length.Or(unnamed).Or(outOfPlane.Length));
+        return new(stated.Minor.Length.Or(shorter), factor);
     }
 
     /// <summary>The keys for the major and minor axes do not say which way a brace acts, so the axis between them takes the worse.</summary>

@@ -52,6 +52,9 @@ internal enum SpanChanges
     /// <summary>The same, under a member that would fall over without a fixed end.</summary>
     Mechanism = 32,
 
+    /// <summary>A member that sways turns at its braces.</summary>
+    Overhang = 128,
+
     /// <summary>The fixed ends of a member do not fix a bay between its braces.</summary>
     Braced = 64,
 }

@@ -59,6 +59,7 @@ cases:
     percent: 0.3
     member:
       steel: S275
+      strut: concentric
       section: {shape: angle, long: 100, short: 100, thickness: 10, r-min: 19.5}
       length: 3000
       compression: 400
@@ -145,6 +146,7 @@ cases:
     percent: 0.3
     member:
       steel: S275
+      strut: concentric
       section: {shape: angle, long: 100, short: 100, thickness: 10, torsion-constant: 61000}
       length: 1000
       built-up: {arrangement: star, gap: 10, connectors: {count: 2}}

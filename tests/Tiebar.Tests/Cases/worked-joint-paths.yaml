@@ -269,3 +269,53 @@ cases:
         bolts: {size: M20, grade: 10.9, rows: 6, lines: 2, gauge: 100, pitch: 70, end: 50, slots: {length: 50, direction: across}}
         covers: {width: 230, thickness: 20}
     gives: {ec3: {status: incomplete}}
+
+  # On the narrow flat the Whitmore width is 273, so two covers yield at 273 × 10 × 235 = 642 kN.
+  Covers are checked on the far side of a splice too:
+    from: [model]
+    member:
+      steel: S355
+      section: PL 250x25
+      tension: 850
+      splice: {other-section: PL 100x25, weld: {size: 10, length: 150}, covers: {count: 2, width: 400, thickness: 5, steel: S235}}
+    gives: {ec3: {utilisation: 1.324}}
+
+  # 8 × 60.3 × 0.841 for the moment × 0.766 for the packs = 311 kN.
+  Bolts on the far side of a splice pass through its packs:
+    from: [model]
+    member:
+      steel: S355
+      section: {shape: channel, depth: 240, width: 130, web: 8, flange: 14}
+      tension: 365
+      splice:
+        by: flanges
+        other-section: {shape: channel, depth: 200, width: 70, web: 8, flange: 12}
+        bolts: {size: M16, grade: 8.8, rows: 4, pitch: 45, end: 40, gauge: 45}
+        covers: {count: 1, width: 100, thickness: 20}
+    gives: {ec3: {splice.other.bolts.shear: 311}}
+
+  # The gauges are 55 and 80, under one cover that is 80 wide.
+  The bolts of the two sections of a splice must line up:
+    from: [model]
+    member:
+      steel: E250
+      section: ISA 100x100x10
+      tension: 300
+      connection: {weld: {size: 6, length: 300}, gusset: {thickness: 12}}
+      splice:
+        by: both-legs
+        other-section: ISA 150x150x10
+        bolts: {size: M20, grade: 8.8, rows: 2, pitch: 60, end: 55}
+        covers: {count: 1, width: 80, thickness: 22}
+    gives: {is800: {status: incomplete}}
+
+  # Two plates of 7 are left with 4 each: 0.9 × 85 × 8 × 470/1.25.
+  Each plate of a double gusset corrodes on both faces:
+    from: [model]
+    member:
+      steel: S355
+      corrosion: 1.5
+      section: PL 100x25
+      tension: 300
+      connection: {bolts: {size: M20, grade: 8.8, rows: 4, pitch: 70, end: 50, shear-planes: 2}, gusset: {thickness: 14, width: 110}}
+    gives: {ec3: {gusset.rupture: 230}}

@@ -218,3 +218,15 @@ cases:
     member:
       {steel: S275, section: L 100x100x10, length: 1.5 m, compression: 820, built-up: {arrangement: back-to-back, gap: 12, connectors: {count: 3, type: welded}}}
     gives: {bs5950: {status: incomplete}}
+
+  # Even on a fixed base, s(u) = u·tan u gives K = 2.51 on the bay, and 277 kN.
+  A brace does not fix the overhang of a cantilever:
+    from: [model]
+    member: {steel: S355, section: IPE 300, length: 5 m, ends: fixed-free, length-minor: 2.5 m, compression: 280}
+    gives: {ec3: {status: fail}}
+
+  # On 4 m, with iv = 19.5 and curve b.
+  An angle that is free in both planes is free about its weak axis:
+    from: [model]
+    member: {steel: S355, section: L100x100x10, strut: concentric, length: 2 m, length-major: 4 m, length-out-of-plane: 4 m, compression: 170}
+    gives: {ec3: {compression: 83}}

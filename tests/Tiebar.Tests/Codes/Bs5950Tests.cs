@@ -77,7 +77,7 @@ public class Bs5950Tests
     public void The_shear_on_a_connector_is_listed()
     {
         var result = Checked("section: {shape: angle, long: 100, short: 100, thickness: 10, r-min: 19.5}, length: 3 m, compression: 400, "
-            + "built-up: {arrangement: back-to-back, gap: 10, connectors: {count: 3}}");
+            + "strut: concentric, built-up: {arrangement: back-to-back, gap: 10, connectors: {count: 3}}");
         Assert.Equal(Status.Pass, result.Status);
         Assert.Contains("96.", result.NotChecked.Single(skipped => skipped.Id == "connectors.shear").Reason, StringComparison.Ordinal);
     }

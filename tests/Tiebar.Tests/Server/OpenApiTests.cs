@@ -14,12 +14,13 @@ public class OpenApiTests
 
         Assert.Empty(found!.Errors.Concat(found.Warnings));
         Assert.Empty(document!.Validate(ValidationRuleSet.GetDefaultRuleSet()));
-        Assert.Equal(["/api/check", "/api/design", "/api/sheet"], document!.Paths.Keys);
+        Assert.Equal(["/api/check", "/api/design", "/api/analyse", "/api/sheet"], document!.Paths.Keys);
     }
 
     [Theory]
     [InlineData("api/check?explain=true", "sheet.yaml", "Results")]
     [InlineData("api/design?top=2", "design.yaml", "Results")]
+    [InlineData("api/design", "roof-truss/roof.yaml", "Results")]
     [InlineData("api/check", "design.yaml", "Problem")]
     public async Task It_describes_all_that_is_sent_and_answered(string path, string example, string answer)
     {
@@ -35,7 +36,7 @@ public class OpenApiTests
             var moved = text.Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal);
             var all = JsonNode.Parse(moved)!["components"]!["schemas"]!;
             foreach (var (_, schema) in all.AsObject())
-                schema!["additionalProperties"] = false;
+                schema!["additionalProperties"] ??= false;
             return JsonSchema.FromText(new JsonObject { ["$ref"] = "#/$defs/" + name, ["$defs"] = all.DeepClone() }.ToJsonString());
         }
     }

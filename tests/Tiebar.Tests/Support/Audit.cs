@@ -4,9 +4,11 @@ namespace Tiebar.Tests.Support;
 internal static class Audit
 {
     /// <summary>Each substitution gives its printed result, and each strength's working ends at its resistance.</summary>
-    public static void Working(Result result)
+    public static void Working(Result result) => Working(result.Checks);
+
+    public static void Working(IEnumerable<Check> checks)
     {
-        foreach (var check in result.Checks)
+        foreach (var check in checks)
         {
             foreach (var step in check.Working.Where(step => step.Substitution != ""))
             {

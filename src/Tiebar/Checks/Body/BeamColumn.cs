@@ -136,6 +136,8 @@ internal static class BeamColumn
     private static void CheckCase(Calculation calc, MemberModel member, LoadCase load, Strut? strut)
     {
         var (major, minor) = (calc.Moment("M_1", load.MomentMajor), calc.Moment("M_2", load.MomentMinor));
+        if (load is { Axial: < 0, IsFirstOrder: true })
+            (major, minor) = (Amplified(major, aboutMajor: true), Amplified(minor, aboutMajor: false));
         if (load.Axial < 0 && strut is { IsEccentric: true })
         {
             calc.Assume("The force enters at the middle of the gusset, or at the connected face if no gusset is given, and its moment is uniform.");
@@ -149,6 +151,8 @@ internal static class BeamColumn
         if (IsSkew(beam))
             member = WithMixedMoments(member, load);
         member.Rules.Compression.CheckBending(calc, member, load, beam, load.Axial < 0 ? strut : null);
+
+        Term Amplified(Term moment, bool aboutMajor) => moment.Value == 0 ? moment : member.Rules.Compression.Amplified(calc, member, load, moment, aboutMajor);
 
         Term WithEccentricity(Term applied, double arm, bool aboutMajor) => arm == 0 ? applied : calc.Let(
             aboutMajor ? "M_1e" : "M_2e",

@@ -50,12 +50,14 @@ internal static class StrutEnds
         return false;
     }
 
-    /// <summary>The rules for one leg count on ends that the chords hold in position. False, which is then stated, where the member sways.</summary>
+    /// <summary>The rules for one leg count on ends that the chords hold in position. False, which is then stated, for a chord or where the member sways.</summary>
     public static bool AreHeldInPosition(Calculation calc, MemberModel member)
     {
         if (member.Spans.Sways)
             calc.Assume("The rule for a strut loaded through one element is not for one whose K is over 1, so any moment of its ends is checked instead.");
-        return !member.Spans.Sways;
+        else if (member.Given.IsChord)
+            calc.Assume("The rule for a strut loaded through one element is for a web. This is a chord, so the moment of its gussets is checked instead.");
+        return !member.Spans.Sways && !member.Given.IsChord;
     }
 
     /// <summary>The rules for one leg hold their own allowance for end fixity, so a K below 1 is not added to it.</summary>

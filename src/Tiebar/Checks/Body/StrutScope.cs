@@ -43,6 +43,8 @@ internal static class StrutScope
             calc.Warn("The effective length factor and the end conditions disagree, so the greater factor is taken. Keep one of them.");
         if (changes.HasFlag(SpanChanges.Braced))
             calc.Assume("A brace does not fix the member, so K is 1 between braces. Give that axis or plane its own k if you count on less.");
+        if (changes.HasFlag(SpanChanges.Overhang))
+            calc.Assume("A brace does not fix the part that sways beyond it, so K is up to 2.7 on the bay. Give that axis or plane its own k if the end is held too.");
         if (changes.HasFlag(SpanChanges.FlexibleGusset))
             calc.Assume("One gusset does not fix an end out of its plane, so K is 1 there. Give k-out-of-plane if something else does.");
         if (changes.HasFlag(SpanChanges.PairOnGusset))

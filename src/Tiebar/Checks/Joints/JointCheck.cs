@@ -42,7 +42,7 @@ internal static class JointCheck
             Lugs.Check(calc, member, joint, loading);
     }
 
-    /// <summary>The far side of a splice shares the covers, so only their fit, their bending and its own fasteners are checked again.</summary>
+    /// <summary>The far side of a splice shares the covers, but its fasteners may lie otherwise on them.</summary>
     public static void RunFarSide(Calculation calc, MemberModel other, Joint splice, JointExtent extent)
     {
         if (splice.Weld is { Given.Butt: true })
@@ -51,7 +51,7 @@ internal static class JointCheck
             JointFit.Check(calc, other, splice);
         var loading = JointLoading.Of(calc, other, splice, extent);
         var fasteners = CheckFasteners(calc, other, splice, loading);
-        SpliceBending.Check(calc, other, splice, loading, fasteners, BackingPlates.Check(new(calc.Units, Detail.Figures), other, splice, loading.OnPlates));
+        SpliceBending.Check(calc, other, splice, loading, fasteners, BackingPlates.Check(calc, other, splice, loading.OnPlates));
     }
 
     private static JointFasteners CheckFasteners(Calculation calc, MemberModel member, Joint joint, JointLoading loading)

@@ -22,6 +22,7 @@ internal static class JointFit
     private static readonly CheckType Length = new("connection.length", "Length that the joints take", Measure.Length);
     private static readonly CheckType Position = new("splice.position", "Room between the splice and the end", Measure.Length);
     private static readonly CheckType Packing = new("splice.packing", "Packing between the sections", Measure.Length);
+    private static readonly CheckType Lines = new("splice.lines", "Covers on bolts that are out of line");
     private static readonly CheckType Gap = new("gusset.gap", "Gap for the gusset", Measure.Length);
     private static readonly CheckType CoverGap = new("splice.cover-gap", "Gap for the inner covers", Measure.Length);
     private static readonly CheckType LugRoom = new("lug.fit", "Room for a lug", Measure.Length);
@@ -46,6 +47,8 @@ internal static class JointFit
         if (joint.Lug is { } lug && member.Whole.Plates is not null && calc.AtMost(LugRoom, Clause, lug.ToGusset.Ply.Thickness, 0))
             calc.Warn("The plates on the flanges are where the lugs would be. Leave the lugs out, and connect the flanges too.");
         CheckAccess(calc, member.Whole, joint);
+        if (joint.Given is Splice && member.Beyond?.Splice is { } beyond && !joint.Elements.Zip(beyond.Elements).All(pair => AreInLine(pair.First, pair.Second, joint)))
+            calc.NotChecked(Lines, "the bolts of the two sections do not line up. Give them one gauge and one spacing");
         BoltRoom.Check(calc, member, joint);
     }
 
@@ -64,6 +67,19 @@ internal static class JointFit
             && calc.AtLeast(Position, Clause, Math.Min(position, length - position), Math.Max(atEnd + atSplice, 1)))
         {
             calc.Warn($"The splice must lie between {atEnd + atSplice:Length} and {length - atEnd - atSplice:Length} from an end. Change splice.position.");
+        }
+    }
+
+    /// <summary>Sections that are joined by one element can be slid into line. With two, their heels or their middles must be.</summary>
+    private static bool AreInLine(ConnectedElement own, ConnectedElement other, Joint joint)
+    {
+        return own.Bolts is not { IsLaidOut: true } || other.Bolts is not { IsLaidOut: true }
+            || Places(own).Zip(Places(other)).All(pair => !(Math.Abs(pair.First - pair.Second) > ConnectedElement.NegligibleOffset));
+
+        IEnumerable<double> Places(ConnectedElement element)
+        {
+            var datum = joint.Elements.Length == 1 ? element.FastenerLine : element.Ply.LowFree == element.Ply.HighFree ? element.Ply.Width / 2 : 0;
+            return element.Bolts?.Lines.Select(line => line.Across - datum) ?? [];
         }
     }
 

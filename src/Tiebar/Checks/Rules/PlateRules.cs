@@ -25,6 +25,13 @@ internal abstract class PlateRules
 
     public abstract Term Shear(Workings work, MemberModel member, Term area, Strengths steel);
 
+    /// <summary>Of a section through a line of holes, on its gross area.</summary>
+    public virtual Term ShearYield(Workings work, MemberModel member, Term gross, Strengths steel) => Shear(work, member, gross, steel);
+
+    /// <summary>On its net area. Where a code has no rule, rupture stands to yield as it does in tension, less a tenth.</summary>
+    public virtual Term ShearRupture(Workings work, MemberModel member, Term net, Strengths steel) =>
+        0.9 * Shear(work, member, net, steel) * Rupture(work, member, net, net, steel) / Yield(work, member, net, steel);
+
     /// <summary>At first yield.</summary>
     public abstract Term Moment(Workings work, MemberModel member, Term modulus, Strengths steel);
 

@@ -30,7 +30,7 @@ internal static class Bending
         }
 
         var force = calc.Force("P_r", Math.Abs(load.Axial));
-        if (load.Axial < 0 && member.Forces.Bends)
+        if (load is { Axial: < 0, IsFirstOrder: false, Bends: true })
             calc.Assume("The moments given already include second-order effects (C1).");
         var flexure = FlexureOf(calc, member, load, beam, throughFlange: bentByEndsAlone && member.Connection?.By != ConnectedBy.Web);
         var (aboutMajor, aboutMinor) = flexure is AngleFlexure ? ("M_cw", "M_cz") : ("M_cx", "M_cy");

@@ -75,7 +75,9 @@ internal sealed class Compression : CompressionRules
     public override Term Amplified(Workings work, MemberModel member, LoadCase load, Term moment, bool aboutMajor)
     {
         var (own, spans) = (member.Section.Properties, member.Spans);
-        var (inertia, length) = member.Shape is Angle ? (own.IMin, spans.Longest)
+        var (inertia, length) = member.Shape is Angle && aboutMajor && member.Whole.Arrangement == Arrangement.BackToBack
+                ? (member.Whole.Properties.IMajor / 2, spans.Major.Effective)
+            : member.Shape is Angle ? (own.IMin, spans.Longest)
             : aboutMajor ? (own.IMajor, spans.Major.Effective)
             : (own.IMinor, spans.Minor.Effective);
         return Bending.Multiplier(work, member, load, member.Whole.Count * inertia, length) * moment;

@@ -30,12 +30,11 @@ internal sealed class Plating : PlateRules
     public override Term Rupture(Workings work, MemberModel member, Term gross, Term net, Strengths steel) => Tension.Rupture(work, member, net, steel);
 
     public override Term Shear(Workings work, MemberModel member, Term area, Strengths steel) => work.Let(
-        "V_c",
-        Min(
-            work.Available(member, new(1, 1.5), 0.6 * work.Fy(steel) * area, "V_y"),
-            work.Available(member, Factor.Rupture, 0.6 * work.Fu(steel) * area, "V_u")),
-        "The lesser of shear yielding and shear rupture",
-        "J4.2");
+        "V_c", Min(ShearYield(work, member, area, steel), ShearRupture(work, member, area, steel)), "The lesser of shear yielding and shear rupture", "J4.2");
+
+    public override Term ShearYield(Workings work, MemberModel member, Term gross, Strengths steel) => work.Available(member, new(1, 1.5), 0.6 * work.Fy(steel) * gross, "V_y");
+
+    public override Term ShearRupture(Workings work, MemberModel member, Term net, Strengths steel) => work.Available(member, Factor.Rupture, 0.6 * work.Fu(steel) * net, "V_u");
 
     public override Term Moment(Workings work, MemberModel member, Term modulus, Strengths steel) =>
         work.Available(member, Factor.Yielding, work.Fy(steel) * modulus, "M_c");
