@@ -1,22 +1,17 @@
+using Tiebar.Files.Keys;
 using Tiebar.Files.Output;
-using Tiebar.Files.Trees;
 using Tiebar.Members;
 using Tiebar.Model;
 using Tiebar.Quantities;
 using Tiebar.Sections;
 using Tiebar.Sheets.Pages;
-using Tiebar.Working;
 
 namespace Tiebar.Sheets;
 
 /// <summary>The tables of what a member's checks started from.</summary>
 internal static class GivenTables
 {
-    private const int MostCases = 24, LongestValue = 400;
-
-    /// <summary>As the job has it, with its defaults.</summary>
-    public static Table Input(Map member) =>
-        new("Input", [], [.. Flatten(member, "").Where(row => row.Key != "name").Select(row => new TableCell[] { row.Key, row.Value })]);
+    private const int MostCases = 24;
 
     public static Table Properties(MemberModel built)
     {
@@ -58,14 +53,20 @@ internal static class GivenTables
             ]);
         }
 
-        var factors = result.Checks.SelectMany(check => check.Working).SelectMany(step => Symbols(step.Source.Definition))
-            .Where(symbol => symbol is { Definition: null, Name: ['γ' or 'φ' or 'Ω', ..] }).GroupBy(symbol => symbol.Name, symbol => symbol.Value);
-        rows.AddRange(factors.OrderBy(factor => factor.Key, StringComparer.Ordinal)
-            .Select(factor => new TableCell[]
+        var uses = from check in result.Checks
+                   from symbol in check.Working.SelectMany(step => step.Source.Definition?.ListSymbols() ?? [])
+                   where symbol is { Definition: null, Name: ['γ' or 'φ' or 'Ω', ..] }
+                   group Labels.Lower(check.Title) by (Name: symbol.Name.Split('(')[0].TrimEnd('_'), symbol.Value);
+        foreach (var factor in uses.GroupBy(use => use.Key.Name).OrderBy(factor => factor.Key, StringComparer.Ordinal))
+        {
+            // A symbol with several values says where each applies.
+            rows.AddRange(factor.OrderBy(use => use.Key.Value).Select(use => new TableCell[]
             {
                 new(factor.Key) { IsSymbol = true },
-                string.Join(" and ", factor.Distinct().Order().Select(value => Numbers.Show(value))),
+                Numbers.Show(use.Key.Value) + (factor.Count() > 1 ? $", in {NameList.Shorten(use.Distinct(), 3)}" : ""),
             }));
+        }
+
         return new("Strengths and partial factors", [], rows);
     }
 
@@ -101,25 +102,4 @@ internal static class GivenTables
             new(load == forces.Tension ? "greatest tension" : load == forces.Compression ? "greatest compression" : "") { Strong = true },
         ];
     }
-
-    private static IEnumerable<Symbol> Symbols(Expression? formula) => formula switch
-    {
-        Symbol symbol => [symbol],
-        Operation operation => Symbols(operation.Left).Concat(Symbols(operation.Right)),
-        Call call => Symbols(call.Argument),
-        _ => [],
-    };
-
-    /// <summary>A map of plain values takes one row.</summary>
-    private static IEnumerable<(string Key, string Value)> Flatten(Map map, string prefix) => map.Entries.SelectMany(entry =>
-        entry.Value is Map inner && inner.Entries.Any(below => below.Value is Map)
-            ? Flatten(inner, prefix + entry.Key + ".")
-            : [(prefix + entry.Key, Written(entry.Value) is { Length: > LongestValue } text ? text[..LongestValue] + "…" : Written(entry.Value))]);
-
-    private static string Written(Node node) => node switch
-    {
-        Map map => string.Join(", ", map.Entries.Select(entry => $"{entry.Key}\u00a0{Written(entry.Value)}")),
-        Sequence list => "[" + string.Join(", ", list.Items.Select(item => item is Map ? $"{{{Written(item)}}}" : Written(item))) + "]",
-        _ => (node as Scalar)?.Text ?? "",
-    };
 }

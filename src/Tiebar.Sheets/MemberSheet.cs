@@ -1,5 +1,7 @@
 using Tiebar.Files.Jobs;
+using Tiebar.Files.Keys;
 using Tiebar.Files.Output;
+using Tiebar.Model;
 using Tiebar.Quantities;
 using Tiebar.Sheets.Drawings;
 using Tiebar.Sheets.Pages;
@@ -7,41 +9,32 @@ using Tiebar.Sheets.Pages;
 namespace Tiebar.Sheets;
 
 /// <summary>One member's pages: the verdict and what qualifies it, then what was given, then the working.</summary>
-internal sealed class MemberSheet(Page page, Outcome outcome)
+internal sealed class MemberSheet(Page page, Chapter chapter)
 {
-    public void Write(string name, string anchor)
+    /// <summary>In mm at full size: what a Letter page holds, and what each part of a brief member takes at most.</summary>
+    private const double PageHeight = 240, HeadHeight = 55, LineHeight = 5.8, StepHeight = 12, PixelHeight = 0.265;
+
+    private readonly Outcome outcome = chapter.Members[0];
+
+    public static List<string> InWords(IEnumerable<string> notes) => [.. notes.Select(Labels.InWords)];
+
+    public void Write(bool isBrief)
     {
         if (outcome is not { Result: { Model: { } model } result })
         {
-            page.BeginMember(name, anchor, Status.Error, "Nothing was checked", []);
-            page.Notes("The input is refused", Tone.Alarm, [.. outcome.Problems.Select(problem => problem.ToString())]);
-            page.Group([GivenTables.Input(outcome.Input)], []);
-            page.EndMember();
-            return;
+            page.BeginMember(new(chapter.Name, chapter.Anchor, Status.Error, "Nothing was checked", []) { Number = chapter.Number });
+            page.Notes("The input is refused", Tone.Alarm, InWords(outcome.Problems.Select(problem => problem.ToString())));
+            page.Group([new InputTable(outcome.Input).Make("Input")], []);
+        }
+        else if (isBrief)
+        {
+            WriteBrief(result, model);
+        }
+        else
+        {
+            WriteFull(result, model);
         }
 
-        var failed = outcome.Design is { Found: false };
-        var verdict = failed ? outcome.Why ?? ""
-            : result.Utilisation is { } used ? $"{Numbers.Utilisation(used)}, {outcome.Why}"
-            : model.Forces.AnyGiven ? "" : "No force is given";
-        var about = (failed ? "Nothing works. The closest is " : "") + Descriptions.Member(model);
-        page.BeginMember(name, anchor, outcome.Status, verdict, [about, .. Descriptions.Details(model)]);
-        page.Notes("Not checked", Tone.Alarm, [.. result.NotChecked.Select(skipped => $"{skipped}.")]);
-        page.Notes("Warnings", Tone.Caution, [.. outcome.Warnings]);
-        page.Table(Checks(result));
-        Alternatives();
-
-        page.Group([GivenTables.Properties(model)], [SectionDrawing.Of(model)]);
-        page.Group([], [.. MemberDrawings.OfJoints(result, model), .. MemberDrawings.OfStrut(result, model)]);
-        foreach (var table in PathTables.Of(result, model))
-            page.Table(table);
-        var input = outcome.Design is { Found: true } ? CompletedJob.Of(outcome, result) : outcome.Input;
-        var bare = result.Member.ResultUnits == UnitSystem.US ? "in, kip, ksi, kip·ft" : "mm, kN, MPa, kN·m";
-        var given = GivenTables.Input(input) with { Title = outcome.Design is { Found: true } ? "Input, with the design's choices" : "Input" };
-        page.Group([given with { Rows = [.. given.Rows, ["bare numbers", bare]] }, GivenTables.Strengths(result, model)], []);
-        page.Table(GivenTables.Cases(model));
-        page.Notes("Assumptions", Tone.Plain, result.Assumptions);
-        Working(result);
         page.EndMember();
     }
 
@@ -82,16 +75,69 @@ internal sealed class MemberSheet(Page page, Outcome outcome)
             : $"{asked} {demand}{under}, {given} {check.Resistance}: {Numbers.Utilisation(used)}";
     }
 
+    private MemberHead MakeHead(Result result, MemberModel model)
+    {
+        var verdict = !outcome.NothingWorks && result.Utilisation is { } used ? $"{Numbers.Utilisation(used)}, {outcome.Why}" : outcome.Why ?? "";
+        var about = (outcome.NothingWorks ? "Nothing works. The closest is " : "") + Descriptions.Member(model);
+        string[] others = chapter.Members.Count > 1 ? [$"It governs, and also stands for {NameList.Shorten(chapter.Members.Skip(1).Select(other => other.Name), 30)}"] : [];
+        return new(chapter.Name, chapter.Anchor, outcome.Status, verdict, [about, .. Descriptions.Details(model), .. others]) { Number = chapter.Number };
+    }
+
+    /// <summary>Of every member that the pages stand for. A note that does not hold for them all names its members.</summary>
+    private List<string> Gather(Func<Outcome, IEnumerable<string>> notesOf) => InWords(
+        from member in chapter.Members
+        from note in notesOf(member)
+        group member.Name by note into alike
+        select alike.Count() >= chapter.Members.Count ? alike.Key : $"{NameList.Shorten(alike)}: {alike.Key}");
+
+    private List<string> ListSkipped() => Gather(member => member.Result?.NotChecked.Select(skipped => $"{skipped}.") ?? []);
+
+    private void WriteBrief(Result result, MemberModel model)
+    {
+        var (head, checks, skipped, warnings) = (MakeHead(result, model), Checks(result), ListSkipped(), Gather(member => member.Warnings));
+        Drawing[] drawings = [.. MemberDrawings.OfJoints(result, model).Take(1), SectionDrawing.Of(model)];
+        var governing = result.Governing ?? Headline.FindGoverning(result);
+        var lines = head.Description.Concat(skipped).Concat(warnings).Sum(line => 1 + line.Length / 110) + checks.Rows.Sum(row => 1 + row[0].Text.Length / 55);
+        var height = HeadHeight + LineHeight * lines + StepHeight * (governing?.Working.Count ?? 0) + PixelHeight * SvgWriter.HeightInRows(drawings, 700);
+        page.BeginMember(head with { Scale = Math.Min(PageHeight / height, 1) });
+        page.Notes("Not checked", Tone.Alarm, skipped);
+        page.Notes("Warnings", Tone.Caution, warnings);
+        page.Group([], drawings);
+        page.Table(checks);
+        if (governing is not null)
+            page.Working(governing, governing.Working, Conclusion(governing));
+    }
+
+    private void WriteFull(Result result, MemberModel model)
+    {
+        page.BeginMember(MakeHead(result, model));
+        page.Notes("Not checked", Tone.Alarm, ListSkipped());
+        page.Notes("Warnings", Tone.Caution, Gather(member => member.Warnings));
+        page.Table(Checks(result));
+        Alternatives();
+        page.Group([GivenTables.Properties(model)], [SectionDrawing.Of(model)]);
+        page.Group([], [.. MemberDrawings.OfJoints(result, model), .. MemberDrawings.OfStrut(result, model)]);
+        foreach (var table in PathTables.Of(result, model))
+            page.Table(table);
+        var input = outcome.Design is { Found: true }
+            ? new InputTable(CompletedJob.Of(outcome, result)).Make("Input, with the design's choices")
+            : new InputTable(outcome.Input).Make("Input");
+        page.Group([input, GivenTables.Strengths(result, model)], []);
+        page.Table(GivenTables.Cases(model));
+        page.Notes("Assumptions", Tone.Plain, InWords(result.Assumptions));
+        Working(result);
+    }
+
     private void Alternatives()
     {
         if (outcome.Design is not { } design)
             return;
         var units = design.Result.Member.ResultUnits;
-        page.Table(new("The design", ["Note"], [.. design.Notes.Select(note => new TableCell[] { note })]));
+        page.Table(new("The design", ["Note"], [.. design.Notes.Select(note => new TableCell[] { Labels.InWords(note) })]));
         page.Table(new(
             design.Found ? "Lighter sections that came closest" : "Sections that came closest",
             ["Section", ">Mass", "Why it fails"],
-            [.. design.NearMisses.Select(miss => new TableCell[] { miss.Section.NameIn(units), miss.Mass.ToString(), miss.Reason })]));
+            [.. design.NearMisses.Select(miss => new TableCell[] { miss.Section.NameIn(units), miss.Mass.ToString(), Labels.InWords(miss.Reason) })]));
         page.Table(new(
             "Runners-up",
             ["Section", ">Mass", "Ends", ">Utilisation"],

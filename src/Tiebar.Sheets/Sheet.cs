@@ -1,5 +1,6 @@
 using Tiebar.Files;
 using Tiebar.Files.Jobs;
+using Tiebar.Files.Keys;
 using Tiebar.Files.Output;
 using Tiebar.Quantities;
 using Tiebar.Sheets.Pages;
@@ -15,37 +16,46 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
         "A qualified engineer must review this calculation before it is used. "
         + "It covers only the checks that it lists, under the forces given.";
 
+    /// <summary>True for one page at most to a member, or to a group.</summary>
+    public bool IsBrief { get; init; }
+
     public void Write(Job job, IReadOnlyList<Outcome> outcomes, RunMode mode, bool explain = false)
     {
+        var chapters = job.Solved is { } solved
+            ? [.. solved.Groups.Select((group, index) => new Chapter(index + 1, NameGroup(solved, group), [.. group.Bars.Select(bar => solved.Members[bar])]))]
+            : Chapter.ListAll(outcomes, IsBrief);
+        page.Begin(TitleBlock.Of(job, NameKind(job, mode), today));
         if (job.Solved is { } truss)
         {
-            WriteTruss(job, truss, mode, explain);
-            return;
+            WriteTrussFront(job, truss, chapters, explain);
+        }
+        else
+        {
+            page.Table(MakeSummary(outcomes, chapters));
+            WriteJobNotes(job);
+            page.Table(MakeTakeOff(job, outcomes));
         }
 
-        var title = mode == RunMode.Design ? "Design of steel ties and struts" : "Check of steel ties and struts";
-        page.Begin(TitleBlock.Of(job, title, today));
-        page.Table(MakeSummary(outcomes));
-        WriteJobNotes(job);
-        page.Table(MakeTakeOff(job, outcomes));
+        page.Notes("Assumptions of the members", Tone.Plain, IsBrief ? GatherAssumptions(job.Solved?.Members ?? outcomes) : []);
         page.Paragraph(Review);
-        foreach (var (index, outcome) in outcomes.Index())
-            WriteMember(outcome.Name, outcome, index);
+        chapters.ForEach(WriteMember);
+        if (job.Solved is { } joined)
+            new NodeSheet(page, joined, IsBrief).Write(chapters.Count + 1, stop);
         page.End();
     }
 
     public void Write(Job job, IReadOnlyList<Comparison> comparisons)
     {
         page.Begin(TitleBlock.Of(job, "Steel ties and struts under several codes", today));
-        var members = new List<(string Name, Outcome Outcome)>();
+        var chapters = new List<Chapter>();
         foreach (var comparison in comparisons)
         {
             var rows = new List<TableCell[]>();
             foreach (var under in comparison.Codes)
             {
-                rows.Add(MakeCodeRow(under, Anchor(members.Count)));
                 if (under.Main is { } outcome)
-                    members.Add(($"{comparison.Name}, to {under.Code.Title}", outcome));
+                    chapters.Add(new(chapters.Count + 1, $"{comparison.Name}, to {under.Code.Title}", [outcome]));
+                rows.Add(MakeCodeRow(under, chapters.LastOrDefault()?.Anchor));
             }
 
             WriteComparison(comparison, rows);
@@ -53,14 +63,25 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
 
         WriteJobNotes(job);
         page.Paragraph(Review);
-        foreach (var (index, (name, outcome)) in members.Index())
-            WriteMember(name, outcome, index);
+        chapters.ForEach(WriteMember);
         page.End();
     }
 
-    private static string Anchor(int index) => "member-" + Numbers.Show(index + 1);
+    private static string NameKind(Job job, RunMode mode) => mode == RunMode.Analyse
+        ? "Analysis of a truss"
+        : (mode == RunMode.Design ? "Design of " : "Check of ") + (job.Solved is null ? "steel ties and struts" : "a steel truss");
 
-    private static TableCell[] MakeCodeRow(UnderCode under, string anchor) =>
+    private static string NameGroup(TrussOutcome truss, (string Name, int[] Bars) group) =>
+        truss.Members[group.Bars[0]].Name + (group.Bars.Length > 1 ? $", which governs {group.Name}" : "");
+
+    /// <summary>Each once, with the members that it holds for.</summary>
+    private static List<string> GatherAssumptions(IReadOnlyList<Outcome> outcomes) => MemberSheet.InWords(
+        from member in outcomes
+        from note in member.Result?.Assumptions ?? []
+        group member.Name by note into alike
+        select alike.Count() >= outcomes.Count ? alike.Key : $"{alike.Key} ({NameList.Shorten(alike)})");
+
+    private static TableCell[] MakeCodeRow(UnderCode under, string? anchor) =>
     [
         under.Main is null ? under.Code.Title : new TableCell(under.Code.Title) { Link = anchor },
         Descriptions.Figure(under.Checked?.Result, "tension"),
@@ -72,26 +93,28 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
         Descriptions.Figure(under.Lightest, "mass"),
     ];
 
-    private static Table MakeSummary(IReadOnlyList<Outcome> outcomes)
+    private static Table MakeSummary(IReadOnlyList<Outcome> outcomes, List<Chapter> chapters)
     {
+        var chapterOf = chapters.SelectMany(chapter => chapter.Members.Select(member => (member, chapter))).ToDictionary<Outcome, Chapter>(ReferenceEqualityComparer.Instance);
         var tally = outcomes
             .CountBy(outcome => outcome.Status)
             .OrderByDescending(count => count.Key)
             .Select(count => $"{Numbers.Show(count.Value)} {Outcome.Word(count.Key)}");
         return new(
             $"Summary: {string.Join(", ", tally)}",
-            ["Member", "Section", "Code", "Governing check", ">Utilisation", ">Status"],
-            [.. outcomes.Select(MakeSummaryRow)]);
+            ["Member", "Section", "Code", "Governing check", ">Utilisation", ">Status", ">Page"],
+            [.. outcomes.Select(outcome => MakeSummaryRow(outcome, chapterOf[outcome]))]);
     }
 
-    private static TableCell[] MakeSummaryRow(Outcome outcome, int index) =>
+    private static TableCell[] MakeSummaryRow(Outcome outcome, Chapter chapter) =>
     [
-        new(outcome.Name) { Link = Anchor(index) },
+        new(outcome.Name) { Link = chapter.Anchor },
         outcome.WholeSection,
         outcome.Result?.Member.Code.Title,
-        outcome.Why + (outcome.Caution is { } caution ? $" ({caution})" : ""),
+        Labels.InWords(outcome.Why ?? "") + (outcome.Caution is { } caution ? $" ({caution})" : ""),
         TableCell.Used(outcome.Result?.Utilisation),
         TableCell.Of(outcome.Status),
+        chapter.FirstPage,
     ];
 
     /// <summary>The table is empty for a single member, which needs no total.</summary>
@@ -121,27 +144,15 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
         return new("Steel, on system lengths", ["Section", "Grade", ">Members", ">Length", ">Mass"], rows);
     }
 
-    /// <summary>Of each group, only the member that governs has pages of its own.</summary>
-    private void WriteTruss(Job job, TrussOutcome truss, RunMode mode, bool explain)
+    private void WriteTrussFront(Job job, TrussOutcome truss, List<Chapter> chapters, bool explain)
     {
-        var title = mode switch { RunMode.Design => "Design of a steel truss", RunMode.Check => "Check of a steel truss", _ => "Analysis of a truss" };
         var sheet = new TrussSheet(page, truss);
-        page.Begin(TitleBlock.Of(job, title, today));
         sheet.WriteVerdict();
         WriteJobNotes(job);
         sheet.WriteDrawings();
-        sheet.WriteMembers();
+        sheet.WriteMembers(chapters);
         page.Table(MakeTakeOff(job, truss.Members));
-        sheet.WriteAnalysis(jointByJoint: explain || !truss.IsChecked);
-        page.Paragraph(Review);
-        foreach (var (name, bars) in truss.Groups)
-        {
-            var outcome = truss.Members[bars[0]];
-            WriteMember(bars.Length > 1 ? $"{outcome.Name}, which governs {name}" : outcome.Name, outcome, bars[0]);
-        }
-
-        new NodeSheet(page, truss).Write(stop);
-        page.End();
+        sheet.WriteAnalysis(jointByJoint: explain || !truss.IsChecked, IsBrief);
     }
 
     private void WriteComparison(Comparison comparison, List<TableCell[]> rows)
@@ -154,20 +165,21 @@ internal sealed class Sheet(Page page, DateOnly today, CancellationToken stop = 
         ];
         var problems = comparison.Problems.Select(problem => problem.ToString());
         page.Table(new(comparison.Name + section, headings, rows));
-        page.Notes("Notes", Tone.Plain, comparison.ListRemarks(code => code.Title));
-        page.Notes($"{comparison.Name} is refused", Tone.Alarm, [.. problems]);
+        page.Notes("Notes", Tone.Plain, MemberSheet.InWords(comparison.ListRemarks(code => code.Title)));
+        page.Notes($"{comparison.Name} is refused", Tone.Alarm, MemberSheet.InWords(problems));
     }
 
-    private void WriteMember(string name, Outcome outcome, int index)
+    private void WriteMember(Chapter chapter)
     {
         stop.ThrowIfCancellationRequested();
-        new MemberSheet(page, outcome).Write(name, Anchor(index));
+        new MemberSheet(page, chapter).Write(IsBrief);
     }
 
     private void WriteJobNotes(Job job)
     {
-        page.Notes("Faults in the file", Tone.Alarm, [.. job.Problems.Select(problem => problem.ToString())]);
-        page.Notes("Warnings", Tone.Caution, job.Warnings);
+        page.Notes("Faults in the file", Tone.Alarm, MemberSheet.InWords(job.Problems.Select(problem => problem.ToString())));
+        page.Notes("Warnings", Tone.Caution, Logo.Of(job).Trouble is { } trouble ? [.. job.Warnings, trouble] : job.Warnings);
+        page.Notes("Notes", Tone.Plain, job.Heading.TextOf("notes")?.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? []);
         page.Notes("How the files were read", Tone.Plain, job.Notes);
     }
 }

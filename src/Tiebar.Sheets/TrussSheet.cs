@@ -24,8 +24,14 @@ internal sealed class TrussSheet(Page page, TrussOutcome truss)
     {
         var result = truss.Result;
         page.Verdict(truss.IsChecked ? TableCell.Of(result.Status) : TableCell.Empty, truss.About + (result.Truss.Code is { } code ? $", to {code.Title}" : ""));
-        page.Notes("Not checked", Tone.Alarm, [.. result.NotChecked.Select(skipped => $"{skipped}."), .. truss.ListOmissions()]);
-        page.Notes("Warnings", Tone.Caution, result.Warnings);
+        WriteCautions();
+    }
+
+    public void WriteCautions()
+    {
+        var result = truss.Result;
+        page.Notes("Not checked", Tone.Alarm, MemberSheet.InWords([.. result.NotChecked.Select(skipped => $"{skipped}."), .. truss.ListOmissions()]));
+        page.Notes("Warnings", Tone.Caution, MemberSheet.InWords(result.Warnings));
     }
 
     public void WriteDrawings()
@@ -36,25 +42,26 @@ internal sealed class TrussSheet(Page page, TrussOutcome truss)
         page.Group([], new[] { drawings.OfForces(), drawings.OfDeflection(), drawings.OfSections() }.OfType<Drawing>());
     }
 
-    public void WriteMembers()
+    public void WriteMembers(IEnumerable<Chapter> ofGroups)
     {
         Write(tables.Alternatives);
-        Write(tables.Groups);
+        var groups = ToTable(tables.Groups);
+        page.Table(new(groups.Title, [.. groups.Headings, ">Page"], [.. groups.Rows.Zip(ofGroups, (row, chapter) => (TableCell[])[.. row, chapter.FirstPage])]));
         Write(new ShopTables(truss).Gussets);
         page.Table(MemberSheet.MakeChecks("The truss as a whole", truss.Result.Checks));
         Write(tables.Schedule);
-        page.Notes("* Remarks on members", Tone.Plain, [.. truss.ListRemarks()]);
+        page.Notes("* Remarks on members", Tone.Plain, MemberSheet.InWords(truss.ListRemarks()));
     }
 
-    public void WriteAnalysis(bool jointByJoint)
+    public void WriteAnalysis(bool jointByJoint, bool isBrief)
     {
         foreach (var some in tables.Shown(all: false).Chunk(CasesAcross))
             Write(tables.Forces(some));
         Write(tables.Equilibrium);
-        page.Group([ToTable(tables.Reactions([.. tables.Shown(all: false).Union(truss.Solution.Strength)])), .. Fitting(tables.Nodes)], []);
+        page.Group([ToTable(tables.Reactions([.. tables.Shown(all: false).Union(isBrief ? [] : truss.Solution.Strength)])), .. Fitting(tables.Nodes)], []);
         foreach (var some in truss.IsChecked ? [] : tables.Shown(all: false).Chunk(CasesAcross / 2))
             Write(tables.Displacements(some));
-        page.Notes("Assumptions", Tone.Plain, truss.Result.Assumptions);
+        page.Notes("Assumptions", Tone.Plain, MemberSheet.InWords(truss.Result.Assumptions));
         foreach (var load in jointByJoint && MethodOfJoints.Suits(truss.Frame) ? tables.Shown(all: false) : [])
         {
             var steps = MethodOfJoints.Work(truss.Frame, load).Select(step => new TableCell[] { step.Title, string.Join("; ", step.Equations), step.Outcome });

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components.WebAssembly.Hosting;
 using Microsoft.JSInterop;
 using Tiebar.Web.Editing;
 using Tiebar.Web.Services;
+using Tiebar.Web.Trusses;
 using Tiebar.Web.Views;
 
 var builder = WebAssemblyHostBuilder.CreateDefault(args);
@@ -11,5 +12,8 @@ builder.Services
     .AddSingleton<ScheduleRun>()
     .AddSingleton<JobStore>()
     .AddSingleton<HoleEditor>()
+    .AddSingleton<Worker>()
+    .AddSingleton<TrussEditor>()
+    .AddSingleton<TrussPointer>()
     .AddSingleton(services => new BrowserInterop((IJSInProcessRuntime)services.GetRequiredService<IJSRuntime>()));
 await builder.Build().RunAsync();

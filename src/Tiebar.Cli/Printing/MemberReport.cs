@@ -58,7 +58,7 @@ internal sealed class MemberReport(Terminal terminal, bool showsWorking)
     {
         { Governing: { } check, Utilisation: { } used } => $"  {Numbers.Utilisation(used)}  {check.Title}",
         { Governing: null, Status: Status.Incomplete } => "",
-        _ => "  no force is given",
+        _ => "  " + (Headline.Of(result) ?? "no force is given"),
     };
 
     private static Style? StyleOf(Check check, bool governs)

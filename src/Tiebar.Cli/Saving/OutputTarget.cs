@@ -15,6 +15,9 @@ internal sealed record OutputTarget(string File)
 
     public bool OpenWhenWritten { get; init; }
 
+    /// <inheritdoc cref="JobRun.IsBrief"/>
+    public bool? IsBrief { get; init; }
+
     /// <summary>Null for an ending that Tiebar does not write. A PDF is printed from HTML.</summary>
     public ResultFormat? Format => Ending switch
     {
@@ -65,6 +68,7 @@ internal sealed record OutputTarget(string File)
     /// <summary>Null if it was written. Throws, and writes nothing, once the run is told to stop.</summary>
     public Problem? SaveSheet(JobRun run, IEnumerable<Outcome?> shown, Action<JobRun, Stream> write)
     {
+        run = run with { IsBrief = IsBrief };
         if (!IsPdf)
             return SafeFile.Write(File, stream => write(run, stream));
         var anyInUsUnits = run.Job.Solved?.Units == UnitSystem.US || shown.Any(outcome => outcome?.Result?.Member.ResultUnits == UnitSystem.US);

@@ -15,6 +15,8 @@ internal sealed record ApiCall(RunMode Mode, ResultFormat Format)
 
     public string? Paper { get; init; }
 
+    public bool? IsBrief { get; init; }
+
     public string ContentType => Format == ResultFormat.HtmlSheet ? "text/html; charset=utf-8" : Json;
 
     /// <summary>
@@ -27,7 +29,7 @@ internal sealed record ApiCall(RunMode Mode, ResultFormat Format)
             "/api/check" => (new ApiCall(RunMode.Check, ResultFormat.Json), new[] { "explain" }),
             "/api/design" => (new(RunMode.Design, ResultFormat.Json), ["explain", "top"]),
             "/api/analyse" or "/api/analyze" => (new(RunMode.Analyse, ResultFormat.Json), ["explain"]),
-            "/api/sheet" => (new(RunMode.Check, ResultFormat.HtmlSheet), ["design", "paper"]),
+            "/api/sheet" => (new(RunMode.Check, ResultFormat.HtmlSheet), ["design", "paper", "detail"]),
             _ => throw new RefusedException(
                 404, "The API has /api/check, /api/design, /api/analyse, /api/sheet and /api/openapi.json."),
         };
@@ -45,6 +47,7 @@ internal sealed record ApiCall(RunMode Mode, ResultFormat Format)
                 "explain" => call with { Explain = ParseFlag(name, text) },
                 "design" => call with { Mode = ParseFlag(name, text) ? RunMode.Design : RunMode.Check },
                 "paper" => call with { Paper = ParsePaper(text) },
+                "detail" => call with { IsBrief = text is "brief" or "full" ? text == "brief" : throw new RefusedException(400, "detail takes brief or full.") },
                 _ => call with { Top = ParseTop(text) },
             };
         }
@@ -61,6 +64,7 @@ internal sealed record ApiCall(RunMode Mode, ResultFormat Format)
             Explain = Explain,
             Top = Top,
             Paper = Paper,
+            IsBrief = IsBrief,
             Stop = stop,
             Abandon = stop,
         }.WithTruss();

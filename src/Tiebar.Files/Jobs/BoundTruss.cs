@@ -60,6 +60,14 @@ internal sealed class BoundTruss
         return outcome with { Input = input.With(["steel", "expansion"], reading.Tree.Find(["steel", "expansion"])), Lengths = result.Lengths[bar] };
     }
 
+    /// <summary>A group's own keys, with those that a design of a standard truss takes for it by default.</summary>
+    public Map KeysOfGroup(string? group)
+    {
+        var (own, merged) = ((group is null ? null : tree.Truss.Find(["groups", group]) as Map) ?? Map.Empty, tree.DefaultsOf(group));
+        var taken = WithUsualChoices(merged, group).Entries.Where(entry => merged[entry.Key] is null && entry.Key != "aim");
+        return new([.. own.Entries, .. taken], own.Line);
+    }
+
     public Problem Locate(TrussFault fault)
     {
         if (fault.Bar is { } bar)

@@ -44,6 +44,7 @@ internal static class JobReader
             .Select(given => DescribeOverruled(given, name));
         return new(name, schedule.Members)
         {
+            Heading = schedule.Heading,
             Problems = schedule.Problems,
             Warnings = [.. schedule.Warnings, .. overruled],
             Notes = schedule.Notes,

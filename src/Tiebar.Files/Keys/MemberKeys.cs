@@ -14,8 +14,7 @@ internal static class MemberKeys
     public static readonly WordParser UnitSystems = new("si", "us");
 
     /// <summary>Keys that only the top of a job has.</summary>
-    public static readonly string[] JobKeys =
-        ["format", "project", "job-number", "by", "checked", "date", "revision", "truss", "members"];
+    public static readonly string[] JobKeys = ["format", .. HeadingKeys.Help.Keys, "truss", "members"];
 
     private static readonly ValueParser MemberLength = new MemberLengthParser();
     private static readonly WordParser EndConditions = new(

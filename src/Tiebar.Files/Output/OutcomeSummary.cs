@@ -16,13 +16,13 @@ internal static class OutcomeSummary
             _ => "",
         };
 
-        /// <summary>The governing check with its load case, or what stops a design.</summary>
+        /// <summary>The governing check with its load case, what stops a design, or the strength of a member that is given no force.</summary>
         public string? Why => outcome switch
         {
             { Design: { Found: false, NearMisses: [var closest, ..] } } => closest.Reason,
             { Result: { Member.Cases: not null, Governing: { Combination: { } load } check } } =>
                 $"{check.Title}, under {load}",
-            _ => outcome.Result?.Governing?.Title,
+            _ => outcome.Result?.Governing?.Title ?? Headline.Of(outcome.Result),
         };
 
         /// <summary>A count of the warnings and the checks not made, so that no summary shows a bare pass.</summary>

@@ -18,6 +18,9 @@ internal sealed record Schedule
     /// <summary>A row becomes a tree only when it is asked for.</summary>
     public IReadOnlyList<Map> Members { get; init; } = [];
 
+    /// <summary>The title block, from the rows above the headings.</summary>
+    public Map Heading { get; init; } = Map.Empty;
+
     public IReadOnlyList<Column> Columns { get; init; } = [];
 
     /// <summary>The columns that are not read, but only carried to the output.</summary>

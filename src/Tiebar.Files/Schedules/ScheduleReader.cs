@@ -30,7 +30,8 @@ internal static class ScheduleReader
         if (header.Problems.Count > 0)
             return new() { Problems = header.Problems };
 
-        NoteOtherRows(header, grid, "above the headings, and not read as keys", Enumerable.Range(0, header.FirstRow));
+        var (heading, otherRows) = TitleRows.Read(grid, header.FirstRow);
+        NoteOtherRows(header, grid, "above the headings, and not read as keys", otherRows);
         NoteOtherRows(header, grid, "taken as captions, totals or notes, and not as members", survey.Remarks);
         header.Warnings.AddRange(survey.Marks.Warn(file));
         if (tables.GuessedCodePage)
@@ -41,6 +42,7 @@ internal static class ScheduleReader
         return new()
         {
             Members = new OnDemand<Map>(survey.Members.Count, index => reader.Read(survey.Members[index])),
+            Heading = heading,
             Columns = header.Columns,
             Carried = carried,
             Warnings = header.Warnings,

@@ -40,6 +40,8 @@ internal static class BoltedDrawing
         foreach (var hole in toGusset.Centres)
             view.Canvas.Circle(Style.Hole, At(hole.X, lug.Back + lug.Side * hole.Y), toGusset.Hole / 2);
 
+        view.Canvas.Text(At(lug.Angle.Length + view.Canvas.Px(4), lug.Back + lug.Side * toGusset.Ply.Width / 2), "lug", Anchor.Start);
+
         var (radius, halfShank) = (toMember.Diameter / 2, 1.5 * ply.Thickness);
         foreach (var bolt in toMember.Centres)
             view.Canvas.Rectangle(Style.Dot, bolt.X - radius, -lug.Back - halfShank, bolt.X + radius, -lug.Back + halfShank);
@@ -63,13 +65,12 @@ internal static class BoltedDrawing
     {
         var (canvas, radius) = (view.Canvas, bolts.Hole / 2);
         var letters = HoleNames.Letters(bolts);
-        var listed = canMove ? HoleNames.AsListed(bolts) : null;
         var letterFitsInside = bolts.Hole * canvas.Scale >= 14;
         foreach (var hole in bolts.Centres)
         {
             if (bolts.Travel > 0)
                 DrawSlots(view, bolts, hole);
-            canvas.Circle(Style.Hole, At(hole), radius, listed?.FindIndex(entry => IsSameHole(entry, hole, bolts.Ply)));
+            canvas.Circle(Style.Hole, At(hole), radius, canMove ? HoleNames.FindListed(bolts, hole) : null);
             if (view.IsSplice)
                 canvas.Circle(Style.Hole, At(-hole.X, hole.Y), radius);
             if (letters.TryGetValue(hole, out var letter))
@@ -84,10 +85,4 @@ internal static class BoltedDrawing
         if (view.IsSplice)
             view.Canvas.Polygon(Style.Hole, Ring.Slot(At(hole with { X = -hole.X } - half), At(hole with { X = -hole.X } + half), bolts.Hole / 2));
     }
-
-    /// <summary>Where only one leg of an angle is held, its holes may be listed with either sign.</summary>
-    private static bool IsSameHole((double Along, double Across) listed, Point hole, Ply ply) =>
-        listed.Along == hole.X
-        && Math.Abs(Math.Abs(listed.Across) - Math.Abs(hole.Y)) < 0.02
-        && (!ply.IsUnfolded || listed.Across * hole.Y > 0);
 }

@@ -44,12 +44,20 @@ internal sealed class JointView
             var low = double.IsFinite(gusset.Edges.Low) ? gusset.Edges.Low : shown.Low;
             var high = double.IsFinite(gusset.Edges.High) ? gusset.Edges.High : shown.High;
             Ply.Plate(liesOnMember ? Style.Over : Style.Behind, Left, gusset.Reach + Canvas.Px(overrun), (low + high) / 2, high - low);
+            Canvas.Text(PlyView.At(Left, low - Canvas.Px(8)), "gusset " + Canvas.Show(element.Joint.GussetThickness), Anchor.Start);
+            Ply.Reach(low - Canvas.Px(8), high);
         }
 
         if (!liesOnMember)
             Ply.Member();
-        if (element.Cover is { } cover)
-            Ply.Plate(Style.Over, cover.From, cover.To, cover.Centre, cover.Width);
+        if (element.Joint.By == ConnectedBy.Slot)
+            DrawTube();
+        if (element.Cover is not { } cover)
+            return;
+        Ply.Plate(Style.Over, cover.From, cover.To, cover.Centre, cover.Width);
+        var above = Math.Min(cover.Centre - cover.Width / 2, Ply.Low) - Canvas.Px(9);
+        Canvas.Text(PlyView.At(cover.From, above), $"cover {Canvas.Show(cover.To - cover.From)} × {Canvas.Show(cover.Width)}", Anchor.Start);
+        Ply.Reach(above, Ply.High);
     }
 
     public void DrawWhitmore()
@@ -61,4 +69,15 @@ internal sealed class JointView
     }
 
     public Drawing Finish(string shows) => Ply.Finish($"{(IsSplice ? "Splice" : "End connection")}: {shows}", Key, Left);
+
+    /// <summary>Its walls and the end of the gusset are hidden inside it.</summary>
+    private void DrawTube()
+    {
+        var (wall, middle, slot) = (element.Ply.Thickness, (Ply.Low + Ply.High) / 2, element.Gusset?.Reach ?? element.Length);
+        foreach (var inside in (double[])[Ply.Low + wall, Ply.High - wall])
+            Canvas.Line(Style.Hidden, PlyView.At(0, inside), PlyView.At(Ply.Length, inside));
+        Canvas.Line(Style.Hidden, PlyView.At(slot, Ply.Low), PlyView.At(slot, Ply.High));
+        Canvas.Line(Style.Axis, PlyView.At(Left, middle), PlyView.At(Ply.Length, middle));
+        Canvas.Text(PlyView.At(slot / 2, middle - Canvas.Px(9)), $"tube, slotted for {Canvas.Show(slot)}");
+    }
 }

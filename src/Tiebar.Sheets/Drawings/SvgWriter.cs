@@ -29,12 +29,21 @@ internal sealed class SvgWriter
 
     private SvgWriter(double scale) => this.scale = scale;
 
-    public static Markup Write(Drawing drawing)
+    public static Markup Write(Drawing drawing) => Draw(drawing).Frame(drawing.Caption);
+
+    /// <summary>In pixels: side by side if they fit that width, and otherwise one above another.</summary>
+    public static double HeightInRows(IEnumerable<Drawing> drawings, double width)
+    {
+        var sizes = drawings.Select(Draw).Select(writer => (Wide: writer.right - writer.left, Tall: writer.bottom - writer.top)).ToList();
+        return sizes.Sum(size => size.Wide) < width ? sizes.Max(size => size.Tall) : sizes.Sum(size => size.Tall);
+    }
+
+    private static SvgWriter Draw(Drawing drawing)
     {
         var writer = new SvgWriter(drawing.Scale);
         foreach (var shape in drawing.Shapes)
             writer.Add(shape);
-        return writer.Frame(drawing.Caption);
+        return writer;
     }
 
     private static string NameOf<T>(T value) where T : struct, Enum => value.ToString().ToLowerInvariant();

@@ -9,7 +9,7 @@ using Tiebar.Trusses.Stated;
 namespace Tiebar.Sheets.Drawings;
 
 /// <summary>The drawings of a whole truss: its loads, its forces, its deflected shape and its sections.</summary>
-internal sealed class TrussDrawings(TrussOutcome truss, double bearing = 30)
+internal sealed class TrussDrawings(TrussOutcome truss)
 {
     /// <summary>In pixels.</summary>
     private const double Wide = 620, Narrow = 250, LongestArrow = 34;
@@ -21,7 +21,7 @@ internal sealed class TrussDrawings(TrussOutcome truss, double bearing = 30)
 
     public Drawing OfLoads(TrussCase load, bool isSmall)
     {
-        var view = new TrussView(frame, isSmall ? Narrow : Wide, bearing);
+        var view = new TrussView(frame, isSmall ? Narrow : Wide);
         view.DrawBars(_ => Style.Bar);
         view.DrawNodes(named: false);
 
@@ -44,7 +44,7 @@ internal sealed class TrussDrawings(TrussOutcome truss, double bearing = 30)
     public Drawing OfForces(TrussCase? under = null)
     {
         IReadOnlyList<TrussCase> cases = under is not null ? [under] : truss.Solution.Strength is [_, ..] strength ? strength : [truss.Solution.Cases[0]];
-        var view = new TrussView(frame, Wide, bearing);
+        var view = new TrussView(frame, Wide);
         view.DrawBars(bar => Greater(bar) switch { > 0 => Style.Tie, < 0 => Style.Strut, _ => Style.Hidden });
         view.DrawNodes(named: true);
         view.LabelBars(bar => Pull(bar) > 0 && Push(bar) < 0
@@ -70,7 +70,7 @@ internal sealed class TrussDrawings(TrussOutcome truss, double bearing = 30)
         var (node, greatest) = load.Displacements.Index().MaxBy(one => Numbers.Round(Math.Abs(one.Item.Dot(frame.Up)) + one.Item.Size, 9));
         if (!truss.Solution.IsSized || greatest.Size == 0)
             return null;
-        var view = new TrussView(frame, Wide, bearing);
+        var view = new TrussView(frame, Wide);
         var times = RoundScale(view.Canvas.Px(24) / load.Displacements.Max(movement => movement.Size));
         view.DrawBars(_ => Style.Hidden);
         view.DrawNodes(named: false);
@@ -84,7 +84,7 @@ internal sealed class TrussDrawings(TrussOutcome truss, double bearing = 30)
     {
         if (!truss.IsChecked)
             return null;
-        var view = new TrussView(frame, Wide, bearing);
+        var view = new TrussView(frame, Wide);
         var sections = truss.Members.Select(member => member.WholeSection).Distinct().ToList();
         view.DrawBars(bar => truss.Members[bar].Status switch { Status.Fail => Style.Strut, Status.Pass => Style.Bar, _ => Style.Doubtful });
         view.DrawNodes(named: false);

@@ -10,13 +10,15 @@ internal sealed class TrussView
     /// <summary>With more nodes or members than this, labels would hide the drawing.</summary>
     private const int MostLabelled = 120;
 
-    private readonly Frame frame;
-    private readonly double bearing;
+    /// <summary>In degrees: how far a space truss is turned about its upright axis.</summary>
+    private const double Bearing = 30;
 
-    /// <summary><paramref name="wide"/> is in pixels. <paramref name="bearing"/> turns a space truss about its upright axis, in degrees.</summary>
-    public TrussView(Frame frame, double wide, double bearing = 30)
+    private readonly Frame frame;
+
+    /// <summary><paramref name="wide"/> is in pixels.</summary>
+    public TrussView(Frame frame, double wide)
     {
-        (this.frame, this.bearing) = (frame, bearing);
+        this.frame = frame;
         Points = Array.ConvertAll(frame.Points, Project);
         (Across, Up) = (new(Points.Min(point => point.X), Points.Max(point => point.X)), new(Points.Min(point => point.Y), Points.Max(point => point.Y)));
         Canvas = Canvas.Fitting(Math.Max(Across.Width, 1e-6), Math.Max(Up.Width, 1e-6), wide, 0.75 * wide, frame.Stated.Units);
@@ -32,12 +34,15 @@ internal sealed class TrussView
 
     public bool HasRoomForLabels => frame.BarCount <= MostLabelled;
 
-    public Point Project(Vector vector)
+    /// <summary>Of a space truss that is turned by so many degrees.</summary>
+    public static Point Project(Vector vector, double bearing)
     {
         const double tilt = 0.35;
         var (sin, cos) = double.SinCosPi(bearing / 180);
-        return frame.IsPlane ? new(vector.X, vector.Y) : new(vector.X * cos - vector.Y * sin, vector.Z * Math.Cos(tilt) + (vector.X * sin + vector.Y * cos) * Math.Sin(tilt));
+        return new(vector.X * cos - vector.Y * sin, vector.Z * Math.Cos(tilt) + (vector.X * sin + vector.Y * cos) * Math.Sin(tilt));
     }
+
+    public Point Project(Vector vector) => frame.IsPlane ? new(vector.X, vector.Y) : Project(vector, Bearing);
 
     /// <summary>The bars of each style make one shape, which keeps a large truss small.</summary>
     public void DrawBars(Func<int, Style> styleOf, Point[]? at = null)

@@ -45,6 +45,15 @@ internal static class WeldedDrawing
                 canvas.Line(Style.Weld, At(end, heel), At(end, toe));
         }
 
+        if (welds.Given is { Butt: false } and ({ Size: not null } or { Throat: not null }) && welds.Heel > 0)
+        {
+            var size = welds.Given.Size is { } leg ? canvas.Show(leg.Millimetres) : "a" + canvas.Show(welds.Given.Throat?.Millimetres ?? 0);
+            var (length, onToe) = (welds.Toe > 0 ? welds.Toe : welds.Heel, welds.Toe > 0 ? toe : heel);
+            var knee = At(element.Length + canvas.Px(18), view.Ply.High + canvas.Px(20));
+            canvas.WeldSymbol(At(0.85 * length, onToe), knee, size, string.Join(" / ", new[] { welds.Heel, length }.Distinct().Select(canvas.Show)), element.Joint.By == ConnectedBy.Slot);
+            view.Ply.Reach(heel, view.Ply.High + canvas.Px(26));
+        }
+
         view.Ply.Reach(heel - canvas.Px(3), toe + canvas.Px(3));
         view.Key.Add((Style.Weld, welds.Given.Butt ? "butt weld" : "fillet weld"));
     }

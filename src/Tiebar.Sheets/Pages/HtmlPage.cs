@@ -1,5 +1,6 @@
 using System.Globalization;
 using Tiebar.Files.Jobs;
+using Tiebar.Quantities;
 using Tiebar.Sheets.Drawings;
 using Tiebar.Sheets.Html;
 
@@ -11,30 +12,41 @@ internal sealed class HtmlPage(TextWriter writer, string? paper = null) : Page
     /// <summary>A longer table may break across pages, between its rows.</summary>
     private const int MostRowsKeptTogether = 14;
 
+    private const int LongestPageName = 60;
+
     private readonly Markup html = new();
 
     private static string Stylesheet => field ??= new StreamReader(typeof(HtmlPage).Assembly.GetManifestResourceStream("sheet.css") ?? Stream.Null).ReadToEnd();
 
     public override void Begin(TitleBlock title)
     {
-        var margins = $"@page{{{(paper is null ? "" : $"size:{paper};")}@bottom-left{{content:\"{CssText(title.Footer)}\"}}}}";
+        var margins = $"@page{{{(paper is null ? "" : $"size:{paper};")}@bottom-left{{content:\"{CssText(title.Footer)}\"}}"
+            + $"@top-right{{content:\"{CssText(title.Signatures)}\"}}}}";
         html.Add($"<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">")
-            .Add($"<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">")
+            .Add($"<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">")
             .Add($"<title>{title.Name}</title><style>{Markup.Trusted(Stylesheet + margins)}</style></head>\n")
-            .Add($"<body><header><p class=\"kind\">{title.Kind}</p><h1>{title.Name}</h1><dl>");
+            .Add($"<body><header>");
+        if (title.Picture is { } picture)
+            html.Add($"<img class=\"logo\" alt=\"Logo\" src=\"{picture}\">");
+        if (title.Company != "")
+            html.Add($"<p class=\"company\">{title.Company}</p>");
+        html.Add($"<p class=\"kind\">{title.Kind}</p><h1>{title.Name}</h1><dl>");
         foreach (var (name, value) in title.Fields)
             html.Add($"<div><dt>{name}</dt><dd>{value}</dd></div>");
         html.Add($"</dl></header>\n");
     }
 
-    public override void BeginMember(string name, string anchor, Status status, string verdict, IEnumerable<string> description)
+    public override void BeginMember(MemberHead head)
     {
-        html.Add($"<article id=\"{anchor}\"><div class=\"head\"><h2>{name}</h2><p class=\"verdict\">");
-        Set(TableCell.Of(status));
-        html.Add($" {verdict}</p></div>");
-        foreach (var line in description)
+        OpenArticle(head.Name, head.Anchor, head.Number, head.Scale);
+        html.Add($"<div class=\"head\"><h2>{head.Name}</h2><p class=\"verdict\">");
+        Set(TableCell.Of(head.Status));
+        html.Add($" {head.Verdict}</p></div>");
+        foreach (var line in head.Description)
             html.Add($"<p class=\"about\">{line}</p>");
     }
+
+    public override void BeginPart(string name, int number) => OpenArticle(name, "part-" + Numbers.Whole(number), number, 1);
 
     public override void Verdict(TableCell status, string words)
     {
@@ -120,6 +132,9 @@ internal sealed class HtmlPage(TextWriter writer, string? paper = null) : Page
 
     public override void EndMember() => html.Add($"</article>\n").MoveTo(writer);
 
+    /// <summary>For a caller that wants a piece of a page.</summary>
+    public void Flush() => html.MoveTo(writer);
+
     public override void End() => html.Add($"</body></html>\n").MoveTo(writer);
 
     private static Markup? Alignment(string? heading) => heading is ['>', ..] ? Markup.Trusted(" class=\"number\"") : null;
@@ -129,6 +144,21 @@ internal sealed class HtmlPage(TextWriter writer, string? paper = null) : Page
         string.Concat(text.EnumerateRunes().Select(rune => rune.IsAscii && char.IsAsciiLetterOrDigit((char)rune.Value)
             ? rune.ToString()
             : "\\" + rune.Value.ToString("x6", CultureInfo.InvariantCulture)));
+
+    /// <summary>Each has a named page with its own counter, so that its page numbers are known before it is laid out.</summary>
+    private void OpenArticle(string name, string anchor, int number, double scale)
+    {
+        if (number == 0)
+        {
+            html.Add($"<article id=\"{anchor}\" class=\"follows\">");
+            return;
+        }
+
+        var (page, shown) = ("m" + Numbers.Whole(number), CssText(name[..Math.Min(name.Length, LongestPageName)]));
+        var rules = $"@page {page}{{counter-increment:{page};@top-left{{content:\"{shown}\"}}"
+            + $"@bottom-right{{content:\"Page {Numbers.Whole(number)}.\" counter({page}) \" (\" counter(page) \" of \" counter(pages) \")\"}}}}";
+        html.Add($"<style>{Markup.Trusted(rules)}</style><article id=\"{anchor}\" style=\"page:{page};--fit:{Numbers.Show(scale, 2)}\">");
+    }
 
     private void Set(TableCell cell)
     {

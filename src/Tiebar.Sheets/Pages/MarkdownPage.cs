@@ -16,16 +16,21 @@ internal sealed class MarkdownPage(TextWriter writer) : Page
 
     public override void Begin(TitleBlock title)
     {
+        Block(title.Picture is { } picture ? $"![Logo]({picture})" : "");
+        Block(Plain(title.Company));
         Block($"# {Plain(title.Name)}");
         Table(new("", [.. title.Fields.Select(field => field.Name)], [[.. title.Fields.Select(field => (TableCell)field.Value)]]));
     }
 
-    public override void BeginMember(string name, string anchor, Status status, string verdict, IEnumerable<string> description)
+    public override void BeginMember(MemberHead head)
     {
+        var (name, _, status, verdict, description) = head;
         Block($"## {Plain(name)}");
         Block($"**{Outcome.Word(status).ToUpperInvariant()}** {Plain(verdict)}");
         Block(string.Concat(description.Select(line => $"- {Plain(line)}\n")).TrimEnd());
     }
+
+    public override void BeginPart(string name, int number) => Block($"## {Plain(name)}");
 
     public override void Verdict(TableCell status, string words) => Block($"{Set(status)} {Plain(words)}".TrimStart());
 

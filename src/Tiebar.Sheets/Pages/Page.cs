@@ -42,12 +42,25 @@ internal sealed record Table(string Title, string[] Headings, IReadOnlyList<Tabl
 
 internal enum Tone { Plain, Caution, Alarm }
 
+/// <summary>What heads the pages of a member or a node.</summary>
+internal sealed record MemberHead(string Name, string Anchor, Status Status, string Verdict, IEnumerable<string> Description)
+{
+    /// <summary>What its pages are numbered after. Zero lets it follow on, under the name of the part that it is in.</summary>
+    public int Number { get; init; }
+
+    /// <summary>Below 1 where it must be set smaller to fit one page.</summary>
+    public double Scale { get; init; } = 1;
+}
+
 /// <summary>The parts of a sheet. What a sheet says is decided once, and each kind of page sets it in its own way.</summary>
 internal abstract class Page
 {
     public abstract void Begin(TitleBlock title);
 
-    public abstract void BeginMember(string name, string anchor, Status status, string verdict, IEnumerable<string> description);
+    public abstract void BeginMember(MemberHead head);
+
+    /// <summary>Starts a page for things that follow on from each other, until <see cref="EndMember"/>.</summary>
+    public abstract void BeginPart(string name, int number);
 
     /// <summary>The status of a whole truss, and what it is.</summary>
     public abstract void Verdict(TableCell status, string words);

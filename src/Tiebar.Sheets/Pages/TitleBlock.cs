@@ -11,6 +11,14 @@ internal sealed record TitleBlock(string Name, string Kind, IReadOnlyList<(strin
 
     public static string Version => typeof(TitleBlock).Assembly.GetName().Version?.ToString(3) ?? "";
 
+    public string Company { get; private init; } = "";
+
+    /// <summary>A data address; null if there is no logo.</summary>
+    public string? Picture { get; private init; }
+
+    /// <summary>What each page says of who made it and who checked it.</summary>
+    public string Signatures { get; private init; } = "";
+
     public static TitleBlock Of(Job job, string kind, DateOnly today)
     {
         var name = job.Project ?? Path.GetFileNameWithoutExtension(job.File);
@@ -21,14 +29,23 @@ internal sealed record TitleBlock(string Name, string Kind, IReadOnlyList<(strin
             name,
             kind,
             [
+                .. Field("client") == "" ? [] : new[] { ("Client", Field("client")) },
                 ("Job number", Field("job-number")),
                 ("By", Field("by")),
                 ("Checked", Field("checked")),
+                ("Approved", Field("approver")),
                 ("Date", date),
                 ("Revision", Field("revision")),
                 ("Tiebar", Version),
             ],
-            footer.Length > LongestFooter ? "…" + footer[^LongestFooter..] : footer);
+            footer.Length > LongestFooter ? "…" + footer[^LongestFooter..] : footer)
+        {
+            Company = Field("company"),
+            Picture = Logo.Of(job).Address,
+            Signatures = $"By {Signature("by")} · Checked {Signature("checked")}",
+        };
+
+        string Signature(string key) => Field(key) is { Length: > 0 } signed ? signed[..Math.Min(signed.Length, 30)] : "________";
 
         string Field(string key) => (job.Heading[key] as Scalar)?.Text ?? "";
     }

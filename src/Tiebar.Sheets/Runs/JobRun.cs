@@ -26,6 +26,9 @@ internal sealed record JobRun(Job Job, RunMode Mode)
     /// <summary>The page size of an HTML sheet: a4 or letter. Null leaves it to whoever prints it.</summary>
     public string? Paper { get; init; }
 
+    /// <summary>Whether a sheet gives each member or group one page at most. Null makes it so for a truss, unless its working is asked for.</summary>
+    public bool? IsBrief { get; init; }
+
     /// <summary>The date of a sheet whose job gives none. Null takes it from the system's clock.</summary>
     public DateOnly? Today { get; init; }
 
@@ -98,7 +101,7 @@ internal sealed record JobRun(Job Job, RunMode Mode)
     {
         using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         Page page = Format == ResultFormat.MarkdownSheet ? new MarkdownPage(text) : new HtmlPage(text, Paper);
-        write(new Sheet(page, Today ?? DateOnly.FromDateTime(DateTime.Now), Stop));
+        write(new Sheet(page, Today ?? DateOnly.FromDateTime(DateTime.Now), Stop) { IsBrief = IsBrief ?? (Job.Solved is not null && !Explain) });
     }
 
     /// <summary>A sheet opens with a summary of every member, so it holds them all until the end.</summary>

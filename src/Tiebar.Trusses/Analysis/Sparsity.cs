@@ -1,7 +1,4 @@
-using CSparse;
 using CSparse.Double;
-using CSparse.Ordering;
-using Tiebar.Trusses.Stated;
 
 namespace Tiebar.Trusses.Analysis;
 
@@ -60,14 +57,7 @@ internal sealed class Sparsity
     public int Freedoms => columnStarts.Length - 1;
 
     /// <summary>Null if the factor would be too large to hold.</summary>
-    public static Sparsity? Of(Frame frame)
-    {
-        var order = Order(frame);
-        var rank = new int[order.Length];
-        foreach (var (place, node) in order.Index())
-            rank[node] = place;
-        return FactorFits(frame, order, rank) ? new(frame, order, rank) : null;
-    }
+    public static Sparsity? Of(Frame frame) => NodeOrder.Find(frame) is { } order ? new(frame, order, NodeOrder.Rank(order)) : null;
 
     /// <summary>The matrix for these axial stiffnesses, with a spring to the ground at each node.</summary>
     public SparseMatrix Assemble(double[] stiffness, Func<int, double> spring)
@@ -100,42 +90,5 @@ internal sealed class Sparsity
                     values[start + row] += factor * along.Dot(ofRows[row]) * along.Dot(ofColumns[column]);
             }
         }
-    }
-
-    /// <summary>By approximate minimum degree, on the graph of the nodes.</summary>
-    private static int[] Order(Frame frame)
-    {
-        var (starts, neighbours) = (new int[frame.NodeCount + 1], new List<int>(frame.NodeCount + 2 * frame.BarCount));
-        for (var node = 0; node < frame.NodeCount; node++)
-        {
-            neighbours.Add(node);
-            foreach (var bar in frame.BarsAt(node))
-                neighbours.Add(frame.FarEnd(bar, node));
-            starts[node + 1] = neighbours.Count;
-        }
-
-        var graph = new SparseMatrix(frame.NodeCount, frame.NodeCount, new double[neighbours.Count], [.. neighbours], starts);
-        return AMD.Generate(graph, ColumnOrdering.MinimumDegreeAtPlusA)[..frame.NodeCount];
-    }
-
-    /// <summary>Counts the blocks of the factor by walking its elimination tree, and stops at the limit.</summary>
-    private static bool FactorFits(Frame frame, int[] order, int[] rank)
-    {
-        var (parent, reachedBy, count) = (new int[order.Length], new int[order.Length], 0L);
-        for (var row = 0; row < order.Length && count <= TrussLimits.Couplings; row++)
-        {
-            (parent[row], reachedBy[row]) = (-1, row);
-            foreach (var bar in frame.BarsAt(order[row]))
-            {
-                for (var at = rank[frame.FarEnd(bar, order[row])]; at < row && reachedBy[at] != row; at = parent[at])
-                {
-                    (reachedBy[at], count) = (row, count + 1);
-                    if (parent[at] < 0)
-                        parent[at] = row;
-                }
-            }
-        }
-
-        return count <= TrussLimits.Couplings;
     }
 }

@@ -6,10 +6,13 @@ namespace Tiebar.Trusses.Analysis;
 /// <summary>A truss solved under every load case and combination.</summary>
 /// <param name="Frame">Its geometry.</param>
 /// <param name="Bars">What its members were taken to be.</param>
-/// <param name="Taut">Its stiffness with every bar acting.</param>
+/// <param name="Solver">What solved it.</param>
 /// <param name="Cases">The load cases in the truss's order, and then the combinations.</param>
-internal sealed record Solution(Frame Frame, BarProperties[] Bars, Stiffness Taut, IReadOnlyList<TrussCase> Cases)
+internal sealed record Solution(Frame Frame, BarProperties[] Bars, Solver Solver, IReadOnlyList<TrussCase> Cases)
 {
+    /// <summary>Its stiffness with every bar acting.</summary>
+    public Stiffness Taut => Solver.Taut;
+
     /// <summary>Load cases that the truss cannot carry alone once its tension-only bars go slack. They are solved with those bars pushing.</summary>
     public IReadOnlyList<TrussCase> Propped { get; init; } = [];
 
@@ -85,6 +88,6 @@ internal sealed class Structure(Frame frame, Sparsity sparsity, List<Mix> combin
             cases.Add(new(frame, mix, loading, solver.Solve(loading)));
         }
 
-        return new(frame, bars, solver.Taut, cases) { Propped = propped };
+        return new(frame, bars, solver, cases) { Propped = propped };
     }
 }

@@ -17,6 +17,9 @@ internal sealed class ModelScope(Calculation calc, Solution solution, IReadOnlyL
     /// <summary>Of the first correction to the displacements. A shallow arch is then at a quarter of its snap.</summary>
     private const double GreatestGrowth = 0.05;
 
+    /// <summary>Of the greatest force in any member.</summary>
+    private const double Nudge = 0.002;
+
     private static readonly CheckType Stocky = new("truss.secondary-moments", "Moments from stiff joints");
     private static readonly CheckType Stability = new("truss.stability", "Stability of the whole truss");
     private static readonly CheckType Unused = new("truss.combinations", "Load cases in no combination");
@@ -65,11 +68,33 @@ internal sealed class ModelScope(Calculation calc, Solution solution, IReadOnlyL
     {
         foreach (var load in solution.Strength)
         {
+            if (FallsAtANudge(load))
+            {
+                calc.NotChecked(Stability, $"under {load.Name} its tension-only members are slack, and nothing holds it one way. Cross the bracing, or let it carry compression");
+                return;
+            }
+
             var effects = new SecondOrder(frame, solution.Taut, load);
             if (effects.Growth <= GreatestGrowth && effects.FindBucklingRatio(GreatestBucklingRatio) <= GreatestBucklingRatio)
                 continue;
             calc.NotChecked(Stability, $"under {load.Name} it changes shape enough to raise its forces, and could snap through or sway. Deepen it, or analyse it to the second order");
             return;
         }
+    }
+
+    /// <summary>Slack bracing may leave a truss in balance, and yet free to move. Slight loads are put on every node, one way and then the other.</summary>
+    private bool FallsAtANudge(TrussCase load)
+    {
+        if (!frame.Stated.Bars.Where((bar, index) => bar.IsTensionOnly && load.Forces[index] == 0).Any())
+            return false;
+        var (pattern, size) = (Mechanism.Normalise(solution.Taut.Shake()), Nudge * load.Forces.Max(Math.Abs));
+        return Array.Exists([size, -size], signed =>
+        {
+            var nudged = new Loading(frame);
+            nudged.Add(1, load.Loading);
+            for (var node = 0; node < frame.NodeCount; node++)
+                nudged.OnNodes[node] += signed * pattern[node];
+            return !solution.Solver.Solve(nudged).Holds;
+        });
     }
 }

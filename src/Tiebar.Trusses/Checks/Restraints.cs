@@ -13,30 +13,18 @@ internal sealed class Restraints(Solution solution, Chords chords)
     /// <summary>In degrees. At a sharper kink, a chord is cut and joined by a gusset, which is a hinge out of its plane.</summary>
     private const double Corner = 15;
 
+    /// <summary>Of a member's own force: a lean that adds less than this is passed over.</summary>
+    private const double Slight = 0.005;
+
     private static readonly CheckType OutOfPlane = new("truss.bracing", "Restraint out of the plane");
-    private static readonly CheckType Holding = new("truss.restraint", "Member that alone holds a chord");
+    private static readonly CheckType Holding = new("truss.restraint", "Member that holds others in line");
 
     private readonly Frame frame = solution.Frame;
 
-    /// <summary>The push on a web that alone holds a chord in line, under each combination in which the web's own force does not outweigh it.</summary>
-    public IEnumerable<(TrussCase Under, double Push)> FindPushes(int bar)
-    {
-        foreach (var node in (int[])[frame.Ends[bar].From, frame.Ends[bar].To])
-        {
-            var others = frame.BarsAt(node).Where(other => other != bar).ToList();
-            if (frame.Stated.Nodes[node].IsSupport || others.Count != 2 || !chords.RunsThrough(others[0], node) || chords.Next(others[0], node) != others[1])
-                continue;
-            var sine = frame.Directions[bar].Across(frame.Directions[others[0]]).Size;
-            foreach (var load in solution.Strength)
-            {
-                var holding = -Share * others.Min(other => load.Forces[other]) / sine;
-                if (holding > Math.Abs(load.Forces[bar]))
-                    yield return (load, holding - load.Forces[bar]);
-            }
-        }
-    }
+    /// <summary>Under each combination, what a member must carry as a strut, with its own force, so as to hold others in line.</summary>
+    public IEnumerable<(TrussCase Under, double Push)> FindPushes(int bar) => FindPushesOfChord(bar).Concat(FindPushesOfWebs(bar));
 
-    /// <summary>Each such web's greatest push, and its strength as a strut.</summary>
+    /// <summary>Each such member's greatest push, and its strength as a strut.</summary>
     public IEnumerable<(int Bar, TrussCase Under, double Push, double Strength)> ListHolders(IReadOnlyList<Result> members)
     {
         for (var bar = 0; bar < frame.BarCount; bar++)
@@ -62,12 +50,50 @@ internal sealed class Restraints(Solution solution, Chords chords)
         if (holders.Count == 0)
             return;
         var (bar, under, push, strength) = holders.MaxBy(holder => Tiebar.Check.Ratio(holder.Push, holder.Strength));
-        var demand = calc.Force("F", push, $"Push on {frame.BarName(bar)}, with 2.5% of the force in the chord that it holds");
+        var demand = calc.Force("F", push, $"Push on {frame.BarName(bar)}, with what it takes to hold the others");
         calc.Strength(Holding, "practice", calc.Force("P", strength, $"Strength of {frame.BarName(bar)} as a strut"), demand, new(under.Name, -push));
     }
 
     /// <summary>True if the bar, or one that bows out of the plane with it, is ever in compression.</summary>
     public bool IsPushed(int bar) => chords.FindRun(bar).Bars.Exists(one => solution.Strength.Any(load => load.Forces[one] < 0));
+
+    /// <summary>A strut that ends on a chord between its braces leans on it, by its force over its length; a tie pulls it back.</summary>
+    private IEnumerable<(TrussCase Under, double Push)> FindPushesOfWebs(int bar)
+    {
+        var (bars, nodes) = chords.FindRun(bar);
+        var ends = bars.SelectMany(one => new[] { frame.Ends[one].From, frame.Ends[one].To }).Except(nodes).ToList();
+        foreach (var load in ends.Count == 2 && nodes.Count > 0 ? solution.Strength : [])
+        {
+            // For a bow of half a sine wave, that acts as this much more compression would.
+            var added = 2 * bars.Sum(one => frame.Lengths[one]) / (Math.PI * Math.PI) * nodes.Sum(node => Bow(node) * Bow(node) * Lean(node, load));
+            if (added > Math.Max(load.Forces[bar], Slight * Math.Abs(load.Forces[bar])) + 1)
+                yield return (load, added - load.Forces[bar]);
+        }
+
+        double Bow(int node) => double.SinPi(Distance(node, ends[0]) / (Distance(node, ends[0]) + Distance(node, ends[1])));
+
+        double Distance(int from, int to) => (frame.Points[to] - frame.Points[from]).Size;
+
+        double Lean(int node, TrussCase load) => -frame.BarsAt(node).Where(web => chords.Next(web, node) is null).Sum(web => load.Forces[web] / frame.Lengths[web]);
+    }
+
+    /// <summary>A web that alone holds a chord in line is pushed by it, wherever the web's own force does not outweigh that.</summary>
+    private IEnumerable<(TrussCase Under, double Push)> FindPushesOfChord(int bar)
+    {
+        foreach (var node in (int[])[frame.Ends[bar].From, frame.Ends[bar].To])
+        {
+            var others = frame.BarsAt(node).Where(other => other != bar).ToList();
+            if (frame.Stated.Nodes[node].IsSupport || others.Count != 2 || !chords.RunsThrough(others[0], node) || chords.Next(others[0], node) != others[1])
+                continue;
+            var sine = frame.Directions[bar].Across(frame.Directions[others[0]]).Size;
+            foreach (var load in solution.Strength)
+            {
+                var holding = -Share * others.Min(other => load.Forces[other]) / sine;
+                if (holding > Math.Abs(load.Forces[bar]))
+                    yield return (load, holding - load.Forces[bar]);
+            }
+        }
+    }
 
     private bool IsLoose(int node, IReadOnlyList<Result> members)
     {
@@ -75,16 +101,7 @@ internal sealed class Restraints(Solution solution, Chords chords)
         var through = Array.FindAll(bars, bar => chords.Next(bar, node) is not null);
         if (through.Length == 0)
             return solution.Strength.Any(load => bars.Any(bar => load.Forces[bar] < 0));
-        foreach (var bar in through.Where(IsPushed))
-        {
-            var cannotBend = members[bar].Model is { Shape: Cable } or { Given.TensionOnly: true };
-            if (cannotBend || chords.Kink(bar, chords.Next(bar, node) ?? bar, node) > Corner)
-                return true;
-        }
-
-        // A strut that leans on the node pushes it further out, by its force over its length; a tie pulls it back.
-        var run = chords.FindRun(through[0]).Bars;
-        return solution.Strength.Any(
-            load => -bars.Except(through).Sum(bar => load.Forces[bar] / frame.Lengths[bar]) > run.Max(bar => Math.Abs(load.Forces[bar]) / frame.Lengths[bar]) + 1e-6);
+        return through.Where(IsPushed).Any(
+            bar => members[bar].Model is { Shape: Cable } or { Given.TensionOnly: true } || chords.Kink(bar, chords.Next(bar, node) ?? bar, node) > Corner);
     }
 }

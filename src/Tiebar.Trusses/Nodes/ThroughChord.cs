@@ -18,6 +18,10 @@ internal static class ThroughChord
 
     private static readonly CheckType Fasteners = new("chord.fasteners", "Fasteners of the chord");
     private static readonly CheckType Rupture = new("chord.rupture", "Rupture of the chord at its holes");
+    private static readonly CheckType Shear = new("chord.shear", "Chord in shear, with its own force", Measure.Number);
+
+    /// <summary>True for a check that only a larger chord can mend.</summary>
+    public static bool IsOfSection(Check check) => check.Type.Original == Rupture || check.Type.Original == Shear;
 
     /// <summary>With the least that it can have, centred on the node. Null if they cannot be laid.</summary>
     public static BarEnd? WithFewest(BarEnd chord) =>
@@ -62,6 +66,30 @@ internal static class ThroughChord
         var clause = joint.Weld is null ? member.Rules.Bolting.ShearClause(member) : member.Rules.Welding.Clause;
         calc.Strength(Fasteners, clause, strength, demand, new(under.Name, force));
         CheckRupture(calc, chord, member, joint, cases);
+        CheckShear(calc, chord, member, cases);
+    }
+
+    /// <summary>A load or a support may bear on the chord at the node, which then carries it sideways to the fasteners on each side.</summary>
+    private static void CheckShear(Calculation calc, BarEnd chord, MemberModel member, IReadOnlyList<NodeForces> cases)
+    {
+        var group = NodeForces.ListFasteners(chord);
+        var onPoint = NodeForces.Distribute(group, chord.ToToe);
+        var part = Math.Max(Beyond(1), Beyond(-1));
+        var worst = cases.MaxBy(load => Numbers.Round(Sum(Workings.Unrecorded, load).Value, 9)) ?? cases[0];
+        if (Math.Abs(worst.FromEnds.Dot(chord.ToToe)) > 1)
+            calc.Strength(Shear, member.Rules.Plating.YieldClause, 1, Sum(calc, worst), new(worst.Under.Name, 0));
+
+        double Beyond(int side) => Math.Abs(group.Where(one => side * one.At.Dot(chord.Axis) > 1e-6).Sum(one => one.Share * onPoint(one.At).Dot(chord.ToToe)));
+
+        Term Sum(Workings work, NodeForces load)
+        {
+            var (rules, ply) = (member.Rules.Plating, (member.Connection ?? chord.Flat.Joint).Ply);
+            var shear = work.Force("V", part * Math.Abs(load.FromEnds.Dot(chord.ToToe)), "Shear beside the node");
+            var strength = work.Let("V_d", rules.Shear(work, member, Times(member.Whole.Count, work.Length("h", ply.Width) * work.Length("t", ply.Thickness)), member.Steel), "Strength in shear");
+            var force = work.Force("N", Math.Max(Math.Abs(load.Under.Forces[chord.Bar]), Math.Abs(load.Under.Forces[chord.Onward ?? chord.Bar])), "Force in the chord");
+            var yield = work.Let("N_y", rules.Yield(work, member, work.Area("A_g", member.Whole.Area), member.Steel), "Yield");
+            return work.Let("U", Sqrt(Square(shear / strength) + Square(force / yield)), "Sum for the section");
+        }
     }
 
     /// <summary>The holes are those of one member, and the other may carry more.</summary>

@@ -62,6 +62,15 @@ internal static class TrussCheck
         return new(solution, calc) { Members = members, Lengths = lengths, Gussets = gussets };
     }
 
+    /// <summary>A quick look at an analysed truss: each member by itself, with no gusset drawn. It is never a verdict.</summary>
+    public static double?[] EstimateUtilisations(Solution solution)
+    {
+        var loader = new BarLoader(solution, new(solution.Frame));
+        return [.. solution.Frame.Stated.Bars.Select((bar, index) => bar.Member is { Section: { } section } member
+            ? MemberCheck.Run(AtNodes(loader.Load(index, member, section), solution.Frame.IsPlane), Detail.Checks).Utilisation
+            : null)];
+    }
+
     /// <summary>The results are those of the bars, in their order.</summary>
     public static List<TrussFault> FindFaults(IEnumerable<Result?> members) =>
         [.. members.SelectMany((member, bar) => (member?.Faults ?? []).Select(fault => TrussFault.OfBar(bar, fault.Key, fault.Problem, fault.Mend)))];

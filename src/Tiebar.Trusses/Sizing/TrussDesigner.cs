@@ -65,7 +65,7 @@ internal sealed class TrussDesigner
             var isLast = count >= MostRounds;
             if (!isLast && (!HaveSettled(before, mayShrink: count < FreeRounds) || Stiffen(round.Solution)))
                 continue;
-            if (Complete(round, isLast) is { } designs && Report(designs, detail) is var result && (isLast || !(StiffenSagging(result) || Strengthen(result))))
+            if (Complete(round, isLast) is { } designs && Report(designs, detail) is var result && (isLast || !(Enlarge(result) || Strengthen(result))))
                 return result;
         }
     }
@@ -179,21 +179,27 @@ internal sealed class TrussDesigner
         return grown.Count > 0;
     }
 
-    /// <summary>True if a member sags too far between its nodes, and its group can be given a greater least area for that.</summary>
-    private bool StiffenSagging(TrussResult result)
+    /// <summary>True if a member sags too far, or a chord is too weak at a node, and its group can be given a greater least area for that.</summary>
+    private bool Enlarge(TrussResult result)
     {
-        if (result.Solution is not { } solution || Deflection.FindLimit(solution) is not { } limit)
+        if (result.Solution is not { } solution)
             return false;
-        var sagging = Sag.List(solution, result.Members).Where(sag => sag.Movement > limit * Check.Limit).GroupBy(sag => GroupOf(sag.Bar), sag => sag.Movement / limit)
+
+        // A section's inertia grows no faster than the cube of its area.
+        var sagging = Sag.List(solution, result.Members).Select(sag => (sag.Bar, Factor: Math.Cbrt(sag.Movement / Deflection.FindLimit(solution) ?? 0)));
+        var weak = from joint in result.Joints
+                   from check in joint.Checks.Where(ThroughChord.IsOfSection)
+                   from end in joint.Ends.Where(end => end.RunsThrough)
+                   select (end.Bar, Factor: Math.Sqrt(check.Utilisation ?? 0));
+        var wanting = sagging.Concat(weak).Where(one => one.Factor > Check.Limit).GroupBy(one => GroupOf(one.Bar), one => one.Factor)
             .Where(group => group.Key.IsFound && group.Key.ListStiffer().Count > 1).ToList();
-        foreach (var group in sagging)
+        foreach (var group in wanting)
         {
-            // A section's inertia grows no faster than the cube of its area.
             var areas = group.Key.ListStiffer().ConvertAll(section => section.Properties.Area);
-            group.Key.LeastArea = Math.Clamp(areas[0] * Math.Cbrt(group.Max()), areas[1], areas[^1]);
+            group.Key.LeastArea = Math.Clamp(areas[0] * group.Max(), areas[1], areas[^1]);
         }
 
-        return sagging.Count > 0;
+        return wanting.Count > 0;
     }
 
     /// <summary>The design of every bar. Null if one of them shows that its group must be chosen again.</summary>

@@ -28,7 +28,10 @@ internal sealed class Draft
     public string Text => text ??= Comments.Carry(source, top, YamlJob.Text(top));
 
     /// <summary>False while the text is in a state that the form could not write back whole.</summary>
-    public bool IsEditable => Job.Problems.Count == 0 && Job.Members.Count == Own.Count;
+    public bool IsEditable => Job.Problems.Count == 0 && (Job.Truss is not null || Job.Members.Count == Own.Count);
+
+    /// <summary>The whole job as a tree.</summary>
+    public Map Top => top;
 
     public Map SharedKeys => top["members"] is null
         ? Map.Empty
@@ -57,12 +60,14 @@ internal sealed class Draft
     public Draft WithHeading(string key, string value)
     {
         var node = value == "" ? null : new Scalar(value);
-        var listed = MakeTree(Own).With([key], node);
+        var listed = (Job.Truss is null ? MakeTree(Own) : top).With([key], node);
         var headingFirst = listed.Entries
-            .OrderByDescending(entry => MemberKeys.JobKeys.Contains(entry.Key) && entry.Key != "members");
+            .OrderByDescending(entry => MemberKeys.JobKeys.Contains(entry.Key) && entry.Key is not ("members" or "truss"));
         var ordered = new Map([.. headingFirst], listed.Line);
         return new(source, ordered, Job with { Heading = Job.Heading.With([key], node) }, null);
     }
+
+    public Draft WithTop(Map changed) => new(source, changed, JobTree.Read(changed, Job.File), null);
 
     /// <summary>The member is given whole; only what it does not inherit is written.</summary>
     public Draft WithMember(int index, Map member)

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Tiebar.Files.Jobs;
+using Tiebar.Files.Keys;
 using Tiebar.Files.Trees;
 
 namespace Tiebar.Web.Editing;
@@ -9,14 +10,22 @@ internal sealed class JobEditor
 {
     private const int MostUndone = 200;
 
-    private static readonly TimeSpan Slow = TimeSpan.FromMilliseconds(70), Pause = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan Slow = TimeSpan.FromMilliseconds(70), Pause = TimeSpan.FromMilliseconds(400), Breath = TimeSpan.FromMilliseconds(30);
 
     private readonly List<(Draft Draft, int Selected)> undoSteps = [];
+    private readonly Stack<(Draft Draft, int Selected)> redoSteps = [];
     private readonly Dictionary<int, Outcome> outcomes = [];
     private bool designsAreSlow;
     private int latestKeystroke;
+    private bool isWorkingOthers;
 
     public event Action? Changed;
+
+    /// <summary>A message asks for the field with this dotted key to be shown.</summary>
+    public event Action<string>? FieldWanted;
+
+    /// <summary>An edit has changed what some other input means.</summary>
+    public event Action<string>? Warned;
 
     public Draft Draft { get; private set; } = Draft.Read("", "job.yaml");
 
@@ -30,6 +39,14 @@ internal sealed class JobEditor
     public Job Job => Draft.Job;
 
     public bool CanUndo => undoSteps.Count > 0;
+
+    public bool CanRedo => redoSteps.Count > 0;
+
+    /// <summary>True if the job has a member or a truss to work.</summary>
+    public bool HasWork => Member is not null || Job.Truss is not null;
+
+    /// <summary>The members that have been worked so far, by their places.</summary>
+    public IReadOnlyDictionary<int, Outcome> Known => outcomes;
 
     public Map? Member => Job.Members.ElementAtOrDefault(Selected);
 
@@ -58,8 +75,31 @@ internal sealed class JobEditor
     public void Open(string text, string file, int selected = 0)
     {
         undoSteps.Clear();
+        redoSteps.Clear();
         designsAreSlow = false;
         Show(Draft.Read(text, file), selected);
+    }
+
+    public void Redraw() => Changed?.Invoke();
+
+    public void Reveal(string path) => FieldWanted?.Invoke(path);
+
+    /// <summary>Works the members that are not selected, with pauses in which the page can answer.</summary>
+    public async Task WorkOthers()
+    {
+        if (isWorkingOthers)
+            return;
+        isWorkingOthers = true;
+        while (!IsWaiting && outcomes.Count < Job.Members.Count)
+        {
+            await Task.Delay(Breath);
+            var start = Stopwatch.GetTimestamp();
+            for (var index = 0; index < Job.Members.Count && Stopwatch.GetElapsedTime(start) < Slow / 2; index++)
+                OutcomeOf(index);
+            Redraw();
+        }
+
+        isWorkingOthers = false;
     }
 
     public void Select(int index)
@@ -90,9 +130,20 @@ internal sealed class JobEditor
 
     public void Type(string path, string text)
     {
-        if (Member is { } member)
-            Edit(path is "code" or "units" ? UnitChange.Set(member, path, text) : member.Set(path, text), path, text);
+        if (Member is not { } member)
+            return;
+        var changed = path is "code" or "units" ? UnitChange.Set(member, path, text) : member.Set(path, text);
+        var (from, to) = (MemberBasis.Of(member).Code, MemberBasis.Of(changed).Code);
+        Edit(from == to ? changed : Starters.FollowCode(changed, from, to), path, text);
+        if (from.IsWorkingStress != to.IsWorkingStress && (member.Has("tension") || member.Has("compression") || member.Has("cases")))
+        {
+            Warned?.Invoke($"{to.Title} takes {NameForces(to)} forces, but these were given as {NameForces(from)} ones. "
+                + "Change them, or give the loads for the code to combine.");
+        }
     }
+
+    /// <summary>The level of force that a code checks.</summary>
+    public static string NameForces(DesignCode code) => code.IsWorkingStress ? "service" : "factored";
 
     /// <summary>Reads the text again, so that faults cite the lines that the YAML view shows.</summary>
     public void Renumber() => Show(Draft.Read(Draft.Text, Job.File), Selected);
@@ -102,11 +153,21 @@ internal sealed class JobEditor
         if (undoSteps is not [.., var (draft, selected)])
             return;
         undoSteps.RemoveAt(undoSteps.Count - 1);
+        redoSteps.Push((Draft, Selected));
         Show(draft, selected);
+    }
+
+    public void Redo()
+    {
+        if (!redoSteps.TryPop(out var step))
+            return;
+        undoSteps.Add((Draft, Selected));
+        Show(step.Draft, step.Selected);
     }
 
     private void Remember(string path)
     {
+        redoSteps.Clear();
         if (path == "" || path != Typing.Path)
             undoSteps.Add((Draft, Selected));
         if (undoSteps.Count > MostUndone)

@@ -7,16 +7,14 @@ using Tiebar.Quantities;
 
 namespace Tiebar.Web.Editing;
 
-/// <summary>A member carried in a link's fragment, which a browser never sends to the server.</summary>
+/// <summary>A member or a truss carried in a link's fragment, which a browser never sends to the server.</summary>
 internal static class MemberLink
 {
     public const string Start = "#job=";
 
-    public static string Of(Map member)
-    {
-        var job = Map.Empty.Set("format", Numbers.Show(Job.Format)).Set("members", new Sequence([member]));
-        return Start + Base64Url.EncodeToString(Encoding.UTF8.GetBytes(YamlJob.Text(job) + "...\n"));
-    }
+    public static string Of(Map member) => OfJob(Map.Empty.Set("format", Numbers.Show(Job.Format)).Set("members", new Sequence([member])));
+
+    public static string OfJob(Map job) => Start + Base64Url.EncodeToString(Encoding.UTF8.GetBytes(YamlJob.Text(job) + "...\n"));
 
     /// <summary>Null if it has been cut short, as mail programs do. The closing "..." shows that it is whole.</summary>
     public static string? Read(string fragment)

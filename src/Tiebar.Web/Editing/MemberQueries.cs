@@ -1,6 +1,7 @@
 using Tiebar.Files;
 using Tiebar.Files.Jobs;
 using Tiebar.Files.Keys;
+using Tiebar.Files.Output;
 using Tiebar.Files.Trees;
 using Tiebar.Quantities;
 using Tiebar.Sections;
@@ -29,7 +30,9 @@ internal static class MemberQueries
     {
         var isOpen = job.Members[index].IsOpen();
         var indices = isOpen ? GroupOf(job, index) : [index];
-        var run = new JobRun(KeepOnly(job, indices), isOpen ? RunMode.Design : RunMode.Check) { Explain = explain };
+        var kept = KeepOnly(job, indices);
+        var members = kept.Members.Select(member => isOpen && !member.Has("section") ? member.Set("section.family", Starters.AnglesOf(MemberBasis.Of(member).Code)) : member);
+        var run = new JobRun(kept with { Members = [.. members] }, isOpen ? RunMode.Design : RunMode.Check) { Explain = explain };
         return indices.Zip(run.Work()).Where(pair => job.Members[pair.First].IsOpen() == isOpen).ToDictionary();
     }
 
@@ -56,6 +59,20 @@ internal static class MemberQueries
             members = members.Select(OpenJoints);
         var run = new JobRun(job with { Members = [.. members] }, RunMode.Design) { Top = Candidates };
         return group.Zip(run.Work()).ToDictionary();
+    }
+
+    /// <summary>What a design picked besides the section.</summary>
+    public static string DescribeChoices(Result result)
+    {
+        if (result.Model is not { } model)
+            return "";
+        var units = model.Given.ResultUnits;
+        List<string?> parts = [Descriptions.Fasteners(model)];
+        if (model.Given.Connection?.Gusset?.BucklingLength is { } length)
+            parts.Add($"gusset buckling length {Measure.Length.Show(length.Millimetres, units)}");
+        if (model.Given.BuiltUp is { } builtUp)
+            parts.Add(Descriptions.Links(builtUp, units));
+        return string.Join("; ", parts.Where(part => !string.IsNullOrEmpty(part)));
     }
 
     public static Comparison Compare(Job job, int index) =>

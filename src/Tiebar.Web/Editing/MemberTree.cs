@@ -11,6 +11,8 @@ namespace Tiebar.Web.Editing;
 /// </summary>
 internal static class MemberTree
 {
+    private static readonly string[] ForceKeys = ["tension", "compression", "loads", "cases"];
+
     public static Node? At(this Map member, string path)
     {
         Node? node = member;
@@ -43,11 +45,20 @@ internal static class MemberTree
 
     /// <summary>Whether it leaves a choice that only a design can make.</summary>
     public static bool IsOpen(this Map member) =>
-        member.Has("section.family") || member["connection"] is Scalar || member["splice"] is Scalar || HasList(member);
+        member.Has("section.family") || member["connection"] is Scalar || member["splice"] is Scalar || HasList(member)
+        || (ForceKeys.Any(key => member.Has(key)) && (!member.Has("section") || HasBlanks(member, "connection") || HasBlanks(member, "splice")));
 
     /// <summary>The short key of a map that may be written as that key's value alone.</summary>
     public static string? ShortKey(string key) =>
         key switch { "steel" => "grade", "section" or "other-section" => "name", _ => null };
+
+    /// <summary>True for bolts or welds that are not laid out.</summary>
+    private static bool HasBlanks(Map member, string joint) => (member.At(joint + ".bolts"), member.At(joint + ".weld")) switch
+    {
+        (Map bolts, _) => bolts["holes"] is null && (bolts["rows"] is null || bolts["end"] is null || (bolts["pitch"] is null && bolts.TextOf("rows") != "1")),
+        (_, Map weld) => weld.TextOf("butt") != "true" && (weld["length"] ?? weld["effective-length"] ?? weld["heel"] ?? weld["toe"]) is null,
+        _ => false,
+    };
 
     private static bool HasList(Map map) => map.Entries.Any(entry => entry.Value switch
     {

@@ -1,4 +1,3 @@
-using Tiebar.Files;
 using Tiebar.Files.Jobs;
 using Tiebar.Files.Keys;
 using Tiebar.Files.Trees;
@@ -13,6 +12,8 @@ namespace Tiebar.Web.Forms;
 /// </summary>
 internal sealed class FormLayout
 {
+    private const string LastPanel = "Limits on design";
+
     private static readonly (string Title, string[] Keys)[] Panels =
     [
         ("Member", ["name", "code", "steel", "length", "units", "factors"]),
@@ -34,6 +35,10 @@ internal sealed class FormLayout
     private readonly IReadOnlySet<string> opened;
     private readonly Dictionary<string, string> problems;
     private readonly UnitSystem units;
+    private readonly DesignCode code;
+
+    /// <summary>The member with the choices of its design; null if it has none.</summary>
+    private readonly Map? completed;
     private readonly Relevance relevance;
     private readonly Switches switches;
     private readonly Suggestions suggestions;
@@ -48,25 +53,25 @@ internal sealed class FormLayout
         var basis = MemberBasis.Of(member);
         var model = outcome.Result?.Model;
         var shape = model?.Shape ?? FindNamedShape(member, basis);
-        units = basis.Units;
+        (units, code) = (basis.Units, basis.Code);
+        completed = outcome is { Design.Found: true, Result: { } result } ? CompletedJob.Of(outcome, result) : null;
         relevance = new(member, shape);
         switches = new(member, model);
-        suggestions = new(basis.Code, units, shape);
+        suggestions = new(basis.Code, units, shape, model);
         problems = outcome.Problems
             .Where(problem => problem.Key is not null)
             .GroupBy(problem => problem.Key ?? "")
-            .ToDictionary(ofKey => ofKey.Key, ofKey => string.Join(' ', ofKey.Select(Sentence)));
+            .ToDictionary(ofKey => ofKey.Key, ofKey => string.Join(' ', ofKey.Select(problem => Labels.InWords(FaultWords.Sentence(problem)))));
     }
 
-    /// <summary>A problem and its mend, without their place.</summary>
-    public static string Sentence(Problem problem)
-    {
-        var what = problem.What is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
-        return $"{what}. {problem.Mend}";
-    }
+    /// <summary>The title of the panel that holds a dotted key.</summary>
+    public static string PanelOf(string path) => Array.Find(Panels, panel => panel.Keys.Contains(path.Split('.')[0])).Title ?? LastPanel;
+
+    /// <summary>A dotted key that a message has led to, which is shown even in a part that the member lacks.</summary>
+    public string Wanted { get; init; } = "";
 
     public List<Panel> Build() =>
-        [.. Panels.Select(panel => MakePanel(panel.Title, panel.Keys)), MakePanel("Limits on design", Others)];
+        [.. Panels.Select(panel => MakePanel(panel.Title, panel.Keys)), MakePanel(LastPanel, Others)];
 
     private static Shape? FindNamedShape(Map member, MemberBasis basis) =>
         member.At("section.name") is Scalar { Text: { } name }
@@ -125,7 +130,7 @@ internal sealed class FormLayout
     private Panel MakePart(Key key, KeyGroup group, string path)
     {
         var items = new List<Item>();
-        var present = member.Has(path);
+        var present = member.Has(path) || completed?.Has(path) == true || IsWanted(path);
         foreach (var inner in present ? group.Keys : [])
         {
             if (inner.Name == "rows")
@@ -146,11 +151,13 @@ internal sealed class FormLayout
     /// <summary>Whether a key is shown. It also notes that the panel has a rare key, for its More button.</summary>
     private bool Shows(string path, Use use)
     {
-        if (use == Use.Usual || member.Has(path) || path == typing.Path || problems.ContainsKey(path))
+        if (use == Use.Usual || member.Has(path) || path == typing.Path || IsWanted(path) || problems.ContainsKey(path))
             return true;
         hasRare |= use == Use.Rare;
         return use == Use.Rare && showsRare;
     }
+
+    private bool IsWanted(string path) => Wanted == path || Wanted.StartsWith(path + ".", StringComparison.Ordinal);
 
     /// <summary>A fault of a whole section goes beside its designation where it has one.</summary>
     private string? OwnProblem(string path) =>
@@ -170,12 +177,13 @@ internal sealed class FormLayout
         var parser = key.Parser.Unwrapped;
         var value = path == typing.Path ? typing.Text : member.TextAt(path);
         var hasOwnUnit = value.Any(letter => char.IsLetter(letter) || letter is '"' or '\'');
-        var label = Labels.Of(isShort ? parts[^2] : key.Name);
-        var field = new Field(path, label, value) { Help = key.Help, Problem = problem };
+        var label = Labels.Of(isShort ? parts[^2] : key.Name) + (path is "tension" or "compression" or "cases" ? ", " + JobEditor.NameForces(code) : "");
+        var field = new Field(path, label, value) { Help = key.Help, Problem = problem, Designed = completed?.TextAt(path) is { Length: > 0 } chosen ? chosen : null };
         return parser switch
         {
             WordParser words =>
                 field with { Control = Control.Select, Options = suggestions.Words(path, words, value) },
+            CasesParser => field with { Control = Control.Cases },
             HolesParser => field with { Control = Control.Holes, Unit = Measure.Length.UnitIn(units).Symbol },
             _ when isShort && key.Name == "name" =>
                 field with { Control = Control.Section, Help = "Type a designation, or the start of one" },

@@ -12,7 +12,7 @@ internal abstract record Item(string Path, string Label)
     public string? Problem { get; init; }
 }
 
-internal enum Control { Text, Select, Section, Holes }
+internal enum Control { Text, Select, Section, Holes, Cases }
 
 internal sealed record Field(string Path, string Label, string Value) : Item(Path, Label)
 {
@@ -20,6 +20,9 @@ internal sealed record Field(string Path, string Label, string Value) : Item(Pat
 
     /// <summary>The unit that a bare number takes.</summary>
     public string Unit { get; init; } = "";
+
+    /// <summary>What a design chose for it while it is blank.</summary>
+    public string? Designed { get; init; }
 
     /// <summary>The choices of a select, or suggestions for text.</summary>
     public IReadOnlyList<(string Value, string Label)> Options { get; init; } = [];

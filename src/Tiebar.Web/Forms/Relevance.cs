@@ -61,8 +61,8 @@ internal sealed class Relevance(Map member, Shape? shape)
     private Use OfMember(string key) => key switch
     {
         "name" or "code" or "length" => Use.Usual,
-        "tension" or "compression" => UsualIf(!member.Has("loads")),
-        "stock" or "rates" => Use.Never,
+        "tension" or "compression" => UsualIf(!member.Has("loads") && !member.Has("cases")),
+        "stock" or "rates" or "cases" => Use.Never,
         "ends" => Compressed ? Use.Usual : Use.Rare,
         "strut" => RareIf(MayBe("angle", "tee", "channel", "flat", "i")),
         "one-leg-rule" => RareIf(code == DesignCode.Is800 && MayBe("angle")),

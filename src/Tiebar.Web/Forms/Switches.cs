@@ -8,6 +8,7 @@ namespace Tiebar.Web.Forms;
 /// <summary>The selects that choose between ways of describing a member.</summary>
 internal sealed class Switches(Map member, MemberModel? model)
 {
+    private static readonly string[] ForceKeys = ["tension", "compression", "loads", "cases"];
     private static readonly string[] Fasteners = ["bolts", "weld", "pin"];
 
     /// <summary>The keys of a joint that go when its kind of fastener changes.</summary>
@@ -26,12 +27,12 @@ internal sealed class Switches(Map member, MemberModel? model)
         };
     }
 
-    public Field Forces() => new("#forces", "Given as", member.Has("loads") ? "loads" : "")
+    public Field Forces() => new("#forces", "Given as", member.Has("loads") ? "loads" : member.Has("cases") ? "cases" : "")
     {
         Control = Control.Select,
-        Options = [("", "Design force"), ("loads", "Loads")],
+        Options = [("", "Design force"), ("loads", "Unfactored loads"), ("cases", "Table of cases")],
         Switch = SwitchForces,
-        Restores = ["tension", "compression", "loads"],
+        Restores = ForceKeys,
         Help = "Design forces are already factored and combined. Loads are unfactored, with tension positive",
     };
 
@@ -80,9 +81,12 @@ internal sealed class Switches(Map member, MemberModel? model)
         };
     }
 
-    private Map SwitchForces(string way) => way == ""
-        ? member.Remove("", "loads")
-        : member.Remove("", "tension", "compression").Set("loads", Map.Empty);
+    private Map SwitchForces(string way) => way switch
+    {
+        "" => member.Remove("", "loads", "cases"),
+        "loads" => member.Remove("", ForceKeys).Set(way, Map.Empty),
+        _ => member.Remove("", ForceKeys).Set(way, "[{name: C1, axial: 0}]"),
+    };
 
     private Map SwitchJoint(string joint, string way) => way == ""
         ? member.Remove("", joint)

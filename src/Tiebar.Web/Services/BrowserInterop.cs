@@ -18,11 +18,20 @@ internal sealed class BrowserInterop(IJSInProcessRuntime script)
     public DateOnly Today =>
         DateOnly.FromDayNumber(new DateOnly(1970, 1, 1).DayNumber + script.Invoke<int>("tiebar.today"));
 
+    /// <summary>In pixels.</summary>
+    public double AnswerWidth => script.Invoke<double>("tiebar.answerWidth");
+
     public void Start<T>(DotNetObjectReference<T> store)
         where T : class => script.InvokeVoid("tiebar.start", store);
 
     public void WatchHoles<T>(DotNetObjectReference<T> holeEditor)
         where T : class => script.InvokeVoid("tiebar.watchHoles", holeEditor);
+
+    public void WatchTruss<T>(DotNetObjectReference<T> pointer)
+        where T : class => script.InvokeVoid("tiebar.watchTruss", pointer);
+
+    /// <summary>Brings a field into view, or else the nearest part that holds it.</summary>
+    public void ShowField(string id) => script.InvokeVoid("tiebar.showField", id);
 
     public void SaveStateSoon() => script.InvokeVoid("tiebar.keepSoon");
 

@@ -76,11 +76,17 @@ internal sealed class JobStore(JobEditor editor, ScheduleRun scheduleRun, Browse
     }
 
     /// <summary>
-    /// <paramref name="box"/> names the schedule view's box that took the file, and is empty elsewhere.
+    /// <paramref name="box"/> names the box that took the file, and is empty elsewhere.
     /// </summary>
     [JSInvokable]
     public void ReceiveFile(string name, byte[] bytes, string box)
     {
+        if (box == "logo")
+        {
+            SetLogo(name, bytes);
+            return;
+        }
+
         if (box != "" || !JobReader.IsYaml(name))
         {
             scheduleRun.Receive(new(name, bytes), box);
@@ -136,14 +142,18 @@ internal sealed class JobStore(JobEditor editor, ScheduleRun scheduleRun, Browse
 
     public void Share()
     {
-        if (editor.Member is not { } member)
-            return;
-        Notice = "This link carries the member itself:";
-        Link = browser.CopyLink(MemberLink.Of(member));
+        Notice = editor.Member is null ? "This link carries the truss itself:" : "This link carries the member itself:";
+        Link = browser.CopyLink(editor.Member is { } member ? MemberLink.Of(member) : MemberLink.OfJob(editor.Draft.Top.Remove("", "logo")));
         Changed?.Invoke();
     }
 
-    private static bool IsOwnWork(string text) =>
-        text.Trim() != "" && text != Examples.Blank
-            && !Examples.All.Any(example => Examples.Text(example.File) == text);
+    private static bool IsOwnWork(string text) => text.Trim() != "" && !Examples.Holds(text);
+
+    private void SetLogo(string name, byte[] bytes)
+    {
+        if (Logo.Embed(name, bytes) is { } address)
+            editor.Change(editor.Draft.WithHeading("logo", address));
+        else
+            ShowNotice("A logo is a PNG, JPEG or SVG file of 500 kB at most.");
+    }
 }

@@ -27,7 +27,7 @@ internal readonly record struct Element(Part Part, string Name, double Width, do
     public static List<Element> Of(CrossSection whole)
     {
         var elements = Of(whole.Component.Shape, whole.Count);
-        if (whole is { Component.Shape: Angle, Count: 2, Gap: 0, Arrangement: Arrangement.BackToBack or Arrangement.SameSide })
+        if (whole is { Component.Shape: Angle, Count: 2, Gap: 0, GapIsAssumed: false, Arrangement: Arrangement.BackToBack or Arrangement.SameSide })
         {
             var outstanding = whole.ShortLegsTogether ? 0 : 1;
             elements[outstanding] = elements[outstanding] with { Part = Part.LegInContact };

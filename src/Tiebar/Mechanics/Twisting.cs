@@ -31,8 +31,8 @@ internal readonly struct Twisting
 
     public Term PolarRadius { get; }
 
-    /// <summary>True for an open section that can twist. Pairs that are linked or plated on two faces act as boxes; two angles never do.</summary>
-    public static bool Applies(MemberModel member) => member.Shape is Angle or FlangedShape
+    /// <summary>True for an open section that can twist, or a flat that is braced against bowing alone. Pairs that are linked or plated on two faces act as boxes; two angles never do.</summary>
+    public static bool Applies(MemberModel member) => (member.Shape is Angle or FlangedShape || (member.Shape is Flat && member.Spans.Torsion.Length > member.Spans.Minor.Length))
         && (member.Whole.Count == 1 || member.Whole.LinkPlanes == 1
             || (member.Whole.Count == 2 && member.Links.Kind is LinkKind.Tacks or LinkKind.Unknown && member.Whole.Arrangement != Arrangement.ToeToToe));
 

@@ -96,7 +96,7 @@ internal sealed class Actions
     private static Actions InTensionOnly(List<LoadCase> cases, Reversal? stated)
     {
         var reversal = stated == Reversal.Gravity || cases.Exists(load => load is { Axial: < 0, Cause: Cause.Gravity }) ? Reversal.Gravity : Reversal.Wind;
-        var kept = cases.Where(load => load.Axial > 0).Concat(cases.Where(load => load.Bends).Select(load => load with { Axial = 0, OnFasteners = null }));
+        var kept = cases.Where(load => load.Axial > 0 || load is { Axial: 0, Bends: false }).Concat(cases.Where(load => load.Bends).Select(load => load with { Axial = 0, OnFasteners = null }));
         return new([.. kept], reversal) { Shed = cases.Select(load => -load.Axial).DefaultIfEmpty().Max() };
     }
 

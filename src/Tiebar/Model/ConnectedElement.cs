@@ -1,4 +1,6 @@
 using Tiebar.Geometry;
+using Tiebar.Working;
+using static Tiebar.Working.Maths;
 
 namespace Tiebar.Model;
 
@@ -78,6 +80,9 @@ internal sealed record ConnectedElement(Ply Ply, CrossSection Whole)
     /// <summary>The part of the member's force that they are checked for.</summary>
     public double Load => Share * Unevenness;
 
+    /// <summary>Where the joint holds elements of two kinds, the area of both.</summary>
+    public double SharedArea { get; init; } = double.NaN;
+
     /// <summary>From the fasteners' centroid to the line of the force.</summary>
     public double Offset => Math.Abs(ForceLine - FastenerLine) > NegligibleOffset ? ForceLine - FastenerLine : 0;
 
@@ -87,6 +92,18 @@ internal sealed record ConnectedElement(Ply Ply, CrossSection Whole)
 
     /// <summary>With any flange plate on it.</summary>
     public double Thickness => Ply.Thickness + Whole.PlatingOn(Ply);
+
+    /// <summary><see cref="Load"/>, with its working.</summary>
+    public Term FindLoad(Workings work)
+    {
+        if (Load == 1)
+            return Load;
+        var uneven = Unevenness == 1 ? 1 : work.Number("k_u", Unevenness, "Force in the larger flange over the mean");
+        if (Share == 1)
+            return uneven;
+        var byArea = work.Area("A_el", Share * SharedArea, work.Label("Area of the ", Ply.Name)) / work.Area("ΣA_el", SharedArea, "Area of all the connected elements");
+        return work.Let("k", Times(uneven, byArea), work.Label("Part of the force in the ", Ply.Name));
+    }
 }
 
 /// <summary>The fillets on one face of an element. The side welds start at the member's end, and a length of zero means that there is none.</summary>

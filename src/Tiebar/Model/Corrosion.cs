@@ -80,7 +80,7 @@ internal readonly struct Corrosion(double loss)
 
     private Connection Of(Joint joint, bool inside)
     {
-        var (given, faces) = (joint.Given, joint.Elements[0].Plate is { LiesInside: true } ? 4 : 2);
+        var (given, faces) = (joint.Given, Array.Exists(joint.Elements, element => element.Plate is { LiesInside: true }) ? 4 : 2);
         var worn = given with
         {
             Gusset = given.Gusset is { } plate ? plate with { Thickness = Less(plate.Thickness, faces), Width = Less(plate.Width, 2), End = Less(plate.End, 1) } : null,

@@ -34,7 +34,8 @@ internal readonly struct ElementResolver(Joint joint, CrossSection whole, double
         var share = AreaOf(firstPly) / (AreaOf(firstPly) + AreaOf(secondPly));
         var first = Resolve(firstPly, firstBolts, new(share, MiddleOf(firstPly), IsOneOfTwo: true, Corner: 0));
         var corner = first.Plate is { LiesInside: true } inner ? inner.Thickness : 0;
-        return [first, Resolve(secondPly, secondBolts, new(1 - share, MiddleOf(secondPly), IsOneOfTwo: true, corner))];
+        var (second, area) = (Resolve(secondPly, secondBolts, new(1 - share, MiddleOf(secondPly), IsOneOfTwo: true, corner)), AreaOf(firstPly) + AreaOf(secondPly));
+        return [first with { SharedArea = area }, second with { SharedArea = area }];
     }
 
     private ConnectedElement Resolve(Ply ply, BoltGroup? bolts, Role role)
@@ -52,7 +53,7 @@ internal readonly struct ElementResolver(Joint joint, CrossSection whole, double
         if (access is not null && welds is not null)
             welds = access.IsAtHeel ? welds with { Heel = 0 } : welds with { Toe = 0 };
         var packs = Splice is { } splice ? Packs.InSplice(splice, Shape, ply, plate?.Layers ?? 1)
-            : mounting == Mounting.Sandwiched || whole.Arrangement == Arrangement.Star ? Packs.BesideGusset(whole.Gap, joint.GussetThickness)
+            : mounting == Mounting.Sandwiched || whole.Arrangement == Arrangement.Star ? Packs.BesideGusset(whole.Gap, joint.GussetThickness / (plate is { LiesInside: true } ? 2 : 1))
             : default;
         var fastenerLine = bolts?.Centroid ?? welds?.Centroid ?? double.NaN;
         return new(ply, whole)

@@ -22,8 +22,8 @@ internal static class JointRules
             input.Refuse("web-bolts", "they go with bolts in the flanges, and by: all", "For the web alone give by: web, and bolts.");
         else if (given is { Bolts: not null, WebBolts: null } && by == ConnectedBy.All && shape is FlangedShape or Rhs or Box)
             input.Refuse("web-bolts", "by: all needs bolts in the web as well", "Add web-bolts, or connect the flanges alone.");
-        if (given.Bolts?.ShearPlanes == 2 && shape is Hollow or Box && given is not Splice)
-            input.Refuse("bolts.shear-planes", "each wall of the tube is already counted as a shear plane", "Leave it out.");
+        if ((given.Bolts?.ShearPlanes == 2 || given.WebBolts?.ShearPlanes == 2) && shape is Hollow or Box && given is not Splice)
+            input.Refuse(given.Bolts?.ShearPlanes == 2 ? "bolts.shear-planes" : "web-bolts.shear-planes", "each wall of the tube is already counted as a shear plane", "Leave it out.");
         if (given.Lug is not null && whole.Count > 1 && !(whole.Arrangement == Arrangement.BackToBack && Faces(shape, by, whole)))
             input.Refuse("lug", "in this arrangement the other component is where the lug would be", "Leave it out.");
         if (given.Lug is not null && given.Weld is { Butt: true })

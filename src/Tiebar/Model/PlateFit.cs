@@ -46,6 +46,8 @@ internal static class PlateFit
             input.Refuse("covers.count", "the two inner covers do not fit between the components", "Use one cover on each, or widen built-up.gap.");
         if (splice.Bolts?.ShearPlanes > (splice.Covers?.Count ?? 1))
             input.Refuse("bolts.shear-planes", "one cover gives only one shear plane", "Leave it out.");
+        if (splice.WebBolts?.ShearPlanes > ((splice.WebCovers ?? splice.Covers)?.Count ?? 1))
+            input.Refuse("web-bolts.shear-planes", "one cover gives only one shear plane", "Leave it out.");
         foreach (var bolts in joint.BoltsByElement.DefaultIfEmpty(joint.Bolts))
         {
             var ofWeb = bolts is not null && bolts == joint.WebBolts;

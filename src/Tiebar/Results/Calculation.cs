@@ -224,7 +224,7 @@ internal sealed class Calculation(UnitSystem units, Detail detail, ICheckObserve
         if (!double.IsNaN(demand.Value))
             results.Add(demand.Expression);
         results.Add(resistance.Expression);
-        return WorkingStep.Behind(results, units);
+        return WorkingStep.Behind(DistinctSymbols.Rename(results), units);
     }
 
     public readonly struct Entered(Calculation calc, Scope? outer, Scope? inner) : IDisposable

@@ -13,6 +13,15 @@ internal abstract class Expression
 
     /// <summary>The formula's value when each of its numbers is first passed through <paramref name="read"/>.</summary>
     public abstract double Evaluate(Func<Leaf, double> read);
+
+    /// <summary>Those that it is written in, from left to right, without those behind them.</summary>
+    public IEnumerable<Symbol> ListSymbols() => this switch
+    {
+        Symbol symbol => [symbol],
+        Operation operation => operation.Left.ListSymbols().Concat(operation.Right.ListSymbols()),
+        Call call => call.Argument.ListSymbols(),
+        _ => [],
+    };
 }
 
 internal abstract class Leaf(double value, Measure measure) : Expression

@@ -27,7 +27,7 @@ public class LayerTests
         ["Tiebar.Files"] = ["", "Trees Tables", "Keys", "Schedules Forces Trusses", "Jobs", "Output"],
         ["Tiebar.Sheets"] = ["Html", "Drawings", "Pages", "", "Runs"],
         ["Tiebar.Cli"] = ["Printing Saving", "Server", "Commands", ""],
-        ["Tiebar.Web"] = ["Editing", "Forms Services", "Views", ""],
+        ["Tiebar.Web"] = ["Editing", "Background", "Forms Services", "Trusses", "Views", ""],
     };
 
     public static TheoryData<string> Projects => [.. Layers.Keys];

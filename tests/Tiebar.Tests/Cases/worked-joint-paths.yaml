@@ -319,3 +319,54 @@ cases:
       tension: 300
       connection: {bolts: {size: M20, grade: 8.8, rows: 4, pitch: 70, end: 50, shear-planes: 2}, gusset: {thickness: 14, width: 110}}
     gives: {ec3: {gusset.rupture: 230}}
+
+  One web cover gives one shear plane:
+    from: [model]
+    member:
+      steel: S355
+      section: IPE 400
+      tension: 1100
+      splice:
+        by: all
+        bolts: {size: M20, grade: 8.8, rows: 2, lines: 2, gauge: 110, pitch: 70, end: 50}
+        web-bolts: {size: M16, grade: 8.8, rows: 2, lines: 2, spacing: 110, pitch: 70, end: 50, shear-planes: 2}
+        covers: {count: 1, width: 180, thickness: 14}
+        web-covers: {count: 1, width: 280, thickness: 16}
+    gives: {ec3: {status: error}}
+
+  # 0.9 × (160.8 − 44) × 4 × 470/1.25.
+  Twin gussets on a web corrode on all four faces:
+    from: [model]
+    member:
+      steel: S355
+      section: IPE 400
+      corrosion: 2
+      tension: 750
+      connection:
+        by: all
+        bolts: {size: M20, grade: 8.8, rows: 2, lines: 2, gauge: 110, pitch: 70, end: 50}
+        web-bolts: {size: M20, grade: 8.8, rows: 2, lines: 2, spacing: 80, pitch: 70, end: 50, shear-planes: 2}
+        gusset: {thickness: 12}
+    gives: {ec3: {gusset.rupture.web: 158}}
+
+  # The clear web is 268, which leaves (268 − 258)/2.
+  The step for a fillet ends at the flange:
+    from: [model]
+    member:
+      steel: S355
+      section: {shape: i, depth: 300, width: 150, web: 12, flange: 16, welded: true}
+      tension: 1000
+      connection: {by: web, weld: {size: 10, length: 300}, gusset: {thickness: 20, width: 258}}
+    gives: {ec3: {gusset.ledge: 5, status: fail}}
+
+  # Only one plate of 20 lies in the gap, so βp = 144/158 on 6 × 120.3 kN.
+  A star between twin gussets has packs:
+    from: [model]
+    member:
+      steel: S355
+      section: L 150x150x15
+      built-up: {arrangement: star, gap: 40, connectors: {count: 3, bolt: M16}}
+      length: 4 m
+      tension: 540
+      connection: {bolts: {size: M16, grade: 8.8, rows: 3, pitch: 70, end: 50, shear-planes: 2}, gusset: {thickness: 40}}
+    gives: {ec3: {status: fail}}

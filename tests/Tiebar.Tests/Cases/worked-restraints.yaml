@@ -230,3 +230,29 @@ cases:
     from: [model]
     member: {steel: S355, section: L100x100x10, strut: concentric, length: 2 m, length-major: 4 m, length-out-of-plane: 4 m, compression: 170}
     gives: {ec3: {compression: 83}}
+
+  # With 110 × 0.0224 kN·m added, (6.61) gives 1.31.
+  One bolt off the centroid adds to a given moment:
+    from: [model]
+    member:
+      steel: S355
+      section: L80x80x8
+      built-up: {arrangement: back-to-back, connectors: {spacing: 230}}
+      length: 3 m
+      compression: 110
+      moment-major: 3.9
+      connection: {simple: true, gusset: {thickness: 15, width: 200, end: 70, buckling-length: 50}, bolts: {size: M20, grade: 8.8, rows: 1, end: 70, gauge: 45}}
+    gives: {ec3: {status: incomplete}}
+
+  # Parted legs keep (b + d)/t to 25ε, which leaves 1480 mm².
+  A pair whose gap is not given is not classed as touching:
+    from: [model]
+    member: {steel: E350, section: ISA 100x100x6, built-up: {arrangement: back-to-back, connectors: {count: 3}}, length: 1.2 m, compression: 480}
+    gives: {is800: {effective-area: 1480}}
+
+  # E4-2 gives Fe = 76.8 ksi.
+  A flat that is closely braced against bowing can still twist:
+    from: [model]
+    percent: 1.5
+    member: {steel: A572-50, section: PL 12x1/2, length: 6 ft, length-minor: 6 in, length-torsion: 6 ft, compression: 230}
+    gives: {aisc-lrfd: {compression.torsional: 205.6}}

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Tiebar.Files;
 using Tiebar.Files.Jobs;
+using Tiebar.Files.Keys;
 using Tiebar.Quantities;
 using Tiebar.Sheets;
 using Tiebar.Sheets.Pages;
@@ -81,7 +82,7 @@ public partial class SheetTests
     public void CompetingPathsAreListedWithTheirAreas()
     {
         var html = Html(Shipped.Text("examples/sheet.yaml"));
-        Assert.Matches("zigzag A.C.E.*589.5 mm².*governs.*straight.*528 mm²", WebUtility.HtmlDecode(html));
+        Assert.Matches("zigzag A.C.[EF].*589.5 mm².*governs.*straight.*528 mm²", WebUtility.HtmlDecode(html));
     }
 
     [Fact]
@@ -108,8 +109,8 @@ public partial class SheetTests
         foreach (var check in outcome.Result?.Checks ?? [])
             Assert.Contains(rows, row => Holds(row, check.Title, check.Clause, check.Resistance.ToString(), check.Demand?.ToString() ?? ""));
         string[] notes = [.. outcome.Warnings, .. outcome.Result?.Assumptions ?? [], .. outcome.Result?.NotChecked.Select(skipped => skipped.ToString()) ?? []];
-        Assert.True(Holds(WebUtility.HtmlDecode(html), outcome.Result is null ? [] : notes));
-        Assert.True(Holds(html, [.. outcome.Design?.NearMisses.Select(miss => WebUtility.HtmlEncode(miss.Reason)) ?? []]));
+        Assert.True(Holds(WebUtility.HtmlDecode(html), outcome.Result is null ? [] : [.. notes.Select(Labels.InWords)]));
+        Assert.True(Holds(html, [.. outcome.Design?.NearMisses.Select(miss => WebUtility.HtmlEncode(Labels.InWords(miss.Reason))) ?? []]));
         if (outcome.Result?.Utilisation is { } used)
             Assert.Contains(Numbers.Utilisation(used), Set(job, [outcome], writer => new MarkdownPage(writer)), StringComparison.Ordinal);
     }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using static System.FormattableString;
 using static Tiebar.Tests.Support.TrussJobs;
 
 namespace Tiebar.Tests.Trusses;
@@ -106,6 +107,25 @@ public class AnalysisTests
         var load = Truss("analyse", $"truss: {{type: {type}, span: 12 m, depth: 2 m, panels: 6, spacing: 4 m, loads: [{{name: U, kind: factored, roof: {{plan: 1 kPa}}}}]}}").Case("U");
 
         Near(sign * 20 * Math.Sqrt(2), load["forces"]!["D1"]);
+    }
+
+    /// <summary>By statics, the first panel of the bottom chord carries the moment of the reaction about the node above it.</summary>
+    [Fact]
+    public void A_truss_of_thousands_of_nodes_is_solved_too()
+    {
+        var panels = Enumerable.Range(0, 200).ToList();
+        var trusses = Enumerable.Range(0, 6).Select(copy => (Name: (char)('A' + copy), Level: 10 * copy)).ToList();
+        var nodes = from one in trusses from panel in panels select Invariant($"{one.Name}{panel}: [{2 * panel}, {one.Level}], {one.Name}T{panel}: [{2 * panel + 1}, {one.Level + 4}]");
+        var bars = from one in trusses
+                   from panel in panels
+                   from ends in new[] { ($"{panel}", $"T{panel}"), ($"{panel}", $"{panel + 1}"), ($"T{panel}", $"{panel + 1}"), ($"T{panel}", $"T{panel + 1}") }.Take(panel < 199 ? 4 : 1)
+                   select $"{{from: {one.Name}{ends.Item1}, to: {one.Name}{ends.Item2}}}";
+        var supports = trusses.Select(one => $"{one.Name}0: pin, {one.Name}199: roller");
+
+        var load = Truss("analyse", $"truss: {{unit: m, nodes: {{{string.Join(", ", nodes)}}}, supports: {{{string.Join(", ", supports)}}}, "
+            + $"loads: [{{name: U, kind: factored, nodes: {{A100: [0, -199]}}}}]}}\nmembers: [{string.Join(", ", bars)}]").Case("U");
+
+        Near(99 / 4.0, load["forces"]!["M2"]);
     }
 
     [Fact]

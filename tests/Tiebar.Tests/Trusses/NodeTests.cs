@@ -116,6 +116,18 @@ public class NodeTests
         });
     }
 
+    /// <summary>Half of 450 kN on each side, against 2 × 75 × 6 × 250/(√3 × 1.1) = 118 kN.</summary>
+    [Fact]
+    public void A_heavy_load_at_a_node_shears_the_chord_that_runs_through()
+    {
+        var node = Truss("check", "code: is800\nsteel: E250\nsection: ISA 75x50x6\nbuilt-up: {arrangement: back-to-back, connectors: {count: 3}}\n"
+            + "connection: {gusset: {thickness: 12}, weld: {size: 4, length: 300}}\n"
+            + "truss: {unit: m, nodes: {A: [0, 0], B: [2, 0], C: [4, 0], D: [2, 4]}, supports: {A: pin, C: roller}, braced: all, loads: [{kind: factored, nodes: {B: [0, -450]}}]}"
+            + Bars("AB", "BC", "AD", "DC", "BD")).Named("joints", "B");
+
+        Assert.InRange((double)node.Items("checks").Single(check => ((string)check["id"]!).StartsWith("chord.shear", StringComparison.Ordinal))["utilisation"]!, 1.9, 2.1);
+    }
+
     [Fact]
     public void The_working_of_a_node_gives_its_figures()
     {

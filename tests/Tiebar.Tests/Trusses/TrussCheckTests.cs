@@ -135,6 +135,28 @@ public class TrussCheckTests
         "design",
         Triangle("{name: L, kind: live, members: {AB: [0, -1]}}", "braced: [C], deflection: span/500").Replace("ISA 90x90x8", "{family: ISA}", StringComparison.Ordinal))["status"]);
 
+    /// <summary>The post leans by 75 kN over 2 m on a chord of 8 m, which adds 2 × 37.5 × 8/π² = 60.8 kN to its 152 kN.</summary>
+    [Fact]
+    public void A_post_leans_on_the_unbraced_chord_that_it_ends_on()
+    {
+        var truss = Truss("check", Angles + "truss: {unit: m, nodes: {A: [0, 0], B: [8, 0], C: [16, 0], D: [4, 2], E: [8, 2], F: [12, 2]}, supports: {A: pin, C: roller}, "
+            + "braced: [B, D, F], loads: [{kind: factored, nodes: {D: [0, -1], E: [0, -75], F: [0, -1]}}]}" + Bars("DE", "EF", "AD", "FC", "AB", "BC", "DB", "FB", "EB"));
+
+        Near(212.8, truss.Named("checks", "truss.restraint")["demand"]);
+    }
+
+    [Theory]
+    [InlineData("incomplete", "AD: tension-only: true")]
+    [InlineData("pass", "AD: tension-only: true", "BC: tension-only: true")]
+    public void Slack_bracing_must_hold_a_frame_both_ways(string status, params string[] braces)
+    {
+        var truss = Truss("design", "code: is800\nsteel: E250\nconnection: bolted\nsection: {family: ISA}\n"
+            + "truss: {unit: m, nodes: {A: [0, 0], B: [4, 0], C: [0, 3], D: [4, 3]}, supports: {A: pin, B: pin}, braced: all, loads: [{kind: dead, nodes: {C: [0, -20], D: [0, -20]}}]}"
+            + Bars(["AC", "BD", "CD", .. braces]));
+
+        Assert.Equal(status, (string?)truss["status"]);
+    }
+
     [Fact]
     public void A_truss_of_tubes_is_incomplete_at_its_nodes()
     {

@@ -41,7 +41,7 @@ public class FormTests(Stage stage)
         await app.Field("connection").SelectOptionAsync("weld");
         await Expect(app.Field("connection.weld.heel")).ToBeVisibleAsync();
         await Expect(app.Field("connection.bolts.gauge")).ToHaveCountAsync(0);
-        await Expect(app.Verdict).ToContainTextAsync("incomplete");
+        await Expect(app.Page.Locator(".designed")).ToContainTextAsync("fillet");
         await app.Field("connection").SelectOptionAsync("bolts");
         await Expect(app.Field("connection.bolts.gauge")).ToHaveValueAsync("60");
     }
@@ -98,8 +98,8 @@ public class FormTests(Stage stage)
         await app.Page.Mouse.UpAsync();
         await Expect(app.Row("Rupture of the net section")).ToContainTextAsync("558.4 kN");
 
-        await Expect(app.Page.GetByLabel("Hole 2, along")).ToHaveValueAsync("110");
-        await app.Page.GetByLabel("Hole 2, along").FillAsync("50");
+        await Expect(app.Page.GetByLabel("Hole B, along")).ToHaveValueAsync("110");
+        await app.Page.GetByLabel("Hole B, along").FillAsync("50");
         await Expect(app.Row("Rupture of the net section")).ToContainTextAsync("527.9 kN");
 
         (first, second) = (await Centre(app, 0), await Centre(app, 1));

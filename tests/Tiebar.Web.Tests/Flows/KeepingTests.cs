@@ -74,7 +74,8 @@ public class KeepingTests(Stage stage)
         host.UseFileServer(files);
         await host.StartAsync(TestContext.Current.CancellationToken);
 
-        await using var app = await stage.Visit(host.Urls.Single() + "/some/where/", new());
+        var address = host.Urls.Single() + "/some/where/";
+        await using var app = await stage.Visit(address, new());
         await app.Page.EvaluateAsync("navigator.serviceWorker.ready.then(() => true)");
         await host.StopAsync(TestContext.Current.CancellationToken);
         await app.Page.ReloadAsync();
@@ -85,6 +86,6 @@ public class KeepingTests(Stage stage)
         await app.Open(Visit.PlainFlat, "0.50");
         await app.Press("Compare codes");
         await Expect(app.Page.Locator(".codes")).ToBeVisibleAsync();
-        Assert.DoesNotContain(requests, url => !url.EndsWith("/icon.svg", StringComparison.Ordinal));
+        Assert.DoesNotContain(requests, url => !url.StartsWith(address, StringComparison.Ordinal) || url.Contains('?', StringComparison.Ordinal));
     }
 }

@@ -3,6 +3,8 @@ const mostBytes = 64 << 20;
 
 export function watchFiles(store) {
   async function receive(files, box) {
+    // A job may be in an old code page, and anything else may be a spreadsheet.
+    await window.tiebar.loadSpreadsheets();
     for (const file of files) {
       if (file.size > mostBytes) store.invokeMethod("ShowNotice", `${file.name} is too large for the browser. Use the tiebar command.`);
       else store.invokeMethod("ReceiveFile", file.name, new Uint8Array(await file.arrayBuffer()), box ?? "");

@@ -2,6 +2,9 @@
 import { keep, kept, shelf, shelve, shelved } from "./storage.js";
 import { download, printSheet, showSheet, watchFiles } from "./files.js";
 import { watchHoles } from "./holes.js";
+import { ask } from "./questions.js";
+import { loadSpreadsheets } from "./spreadsheets.js";
+import { watchTruss } from "./truss.js";
 
 let store, timer, warned;
 
@@ -17,7 +20,18 @@ function keepNow() {
 }
 
 window.tiebar = {
-  kept, shelf, shelve, shelved, download, showSheet, printSheet, watchHoles,
+  kept, shelf, shelve, shelved, download, showSheet, printSheet, watchHoles, watchTruss, ask,
+
+  loadSpreadsheets: () => loadSpreadsheets(Blazor.runtime),
+
+  answerWidth: () => document.getElementById("answer")?.clientWidth - 48 || innerWidth * 0.6,
+
+  showField(id) {
+    const [field] = document.querySelectorAll(`#${id}, [id^="${id}-"]:is(input, select)`);
+    if (!field) return id.includes("-") && window.tiebar.showField(id.slice(0, id.lastIndexOf("-")));
+    field.scrollIntoView({ block: "center" });
+    field.focus();
+  },
 
   start(reference) {
     store = reference;

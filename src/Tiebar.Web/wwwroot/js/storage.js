@@ -2,12 +2,27 @@
 const place = `tiebar ${new URL(document.baseURI).pathname} `;
 const mostShelved = 12;
 
+const isText = value => typeof value === "string";
+const isState = state => Array.isArray(state) && state.length === 3 && state.every(isText);
+const shapes = {
+  sessionStorage: { job: isState },
+  localStorage: {
+    job: job => isState(job.state),
+    shelf: jobs => Array.isArray(jobs) && jobs.every(job => [job?.title, job?.file, job?.text].every(isText)),
+  },
+};
+
+// What is of the wrong shape is set aside, where it can still be recovered, so that it cannot stop the app.
 function read(store, key) {
   try {
-    return JSON.parse(window[store].getItem(place + key));
+    const value = JSON.parse(window[store].getItem(place + key));
+    if (value === null || shapes[store][key](value)) return value;
+    write(store, `${key} set aside`, value);
+    window[store].removeItem(place + key);
   } catch {
-    return null;
+    // The browser keeps nothing, or what it kept is not JSON.
   }
+  return null;
 }
 
 function write(store, key, value) {

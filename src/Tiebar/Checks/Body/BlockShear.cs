@@ -33,8 +33,12 @@ internal static class BlockShear
 
         // With a lug, the outstanding leg's force never passes through the member's own bolts.
         if (joint.Given.Lug is not null)
-            whole = calc.Let(
-                "R_m", whole / calc.Number("k", ConnectedShare(member, joint), "Share of the force in the connected element"), "As a force in the member");
+        {
+            var split = Outstand.Of(member.Section, joint);
+            var (connected, outstand) = (calc.Area("A_c", split.Connected, "Area of the connected element"), calc.Area("A_o", split.Area, "Area of the outstands"));
+            whole = calc.Let("R_m", whole / calc.Let("k", connected / (connected + outstand), "Share of the force in the connected element"), "As a force in the member");
+        }
+
         if (joint.Elements[0].Unevenness is > 1 and var unevenness)
             whole = calc.Let("R_m", whole / calc.Number("k", unevenness, "Force in the larger flange over the mean"), "As a force in the member");
         if (Outstand.StatedShare(member.Section, joint) < 1)

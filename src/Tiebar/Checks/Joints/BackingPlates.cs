@@ -193,7 +193,7 @@ internal readonly struct BackingPlates(Calculation calc, MemberModel member, Joi
     {
         if (efficiency.Value < 1 && Eccentricity.IsCarried(calc, member, joint, under))
             strength = calc.Let("R_e", efficiency * strength, "With the moment in the plate");
-        calc.Strength(type, clause, strength, JointForces.Part(calc, under, element.Load), under);
+        calc.Strength(type, clause, strength, JointForces.Part(calc, under, element.FindLoad(calc)), under);
         return strength.Value;
     }
 }

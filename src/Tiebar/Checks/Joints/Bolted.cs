@@ -47,7 +47,7 @@ internal static class Bolted
             sum = new(Plus(sum.Shear, own.Shear), Plus(sum.Bearing, own.Bearing), Plus(sum.Group, own.Group), Plus(sum.Slip, own.Slip), own.SlipClause);
             if (laps.Length == 1)
                 continue;
-            var asMember = own.Least / calc.Number("k", lap.Share, calc.Label("Part of the area in the ", lap.Bolts.Ply.Name));
+            var asMember = own.Least / element.FindLoad(calc);
             weakest = weakest is { } known ? Min(known, asMember) : asMember;
         }
 

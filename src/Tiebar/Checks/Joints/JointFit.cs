@@ -1,4 +1,5 @@
 using Tiebar.Checks.Rules;
+using Tiebar.Geometry;
 using Tiebar.Model;
 using Tiebar.Quantities;
 using Tiebar.Results;
@@ -141,7 +142,8 @@ internal static class JointFit
         }
 
         // Beside a corner, the weld lies on the root fillet or in the angle that the two plates make.
-        var (own, edges) = (element.Ply.Extent, plate.Edges);
+        var (ply, edges) = (element.Ply, plate.Edges);
+        var own = new Interval(plate.Room.Low > ply.Extent.Low ? ply.Low : ply.Extent.Low, plate.Room.High < ply.Extent.High ? ply.High : ply.Extent.High);
         var step = Math.Min(
             edges.Low == plate.Room.Low ? double.PositiveInfinity : Math.Abs(edges.Low - own.Low),
             edges.High == plate.Room.High ? double.PositiveInfinity : Math.Abs(edges.High - own.High));

@@ -13,9 +13,9 @@ internal sealed record JointForces(LoadCase? Tension, LoadCase? Compression)
 
     public LoadCase? Greater => -Compression?.Axial > (Tension?.Axial ?? 0) ? Compression : Tension;
 
-    public static Term Part(Workings work, LoadCase? load, double share, string label = "Part of the force that it carries") => load is null ? double.NaN
-        : share == 1 ? Math.Abs(load.Axial)
-        : work.Let("F", work.Number("k", share) * work.Force("N", Math.Abs(load.Axial)), label);
+    public static Term Part(Workings work, LoadCase? load, Term share, string label = "Part of the force that it carries") => load is null ? double.NaN
+        : share.Value == 1 ? Math.Abs(load.Axial)
+        : work.Let("F", (share.Recorded is null ? work.Number("k", share.Value, "Its share, by area") : share) * work.Force("N", Math.Abs(load.Axial)), label);
 }
 
 /// <summary>How much of a joint is checked.</summary>

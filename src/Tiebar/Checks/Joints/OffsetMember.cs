@@ -36,6 +36,8 @@ internal static class OffsetMember
 
         if (worst.Value != 0)
             calc.Strength(Bending, "statics", 1, calc.Let("U", worst, "The greatest"), under);
+        if (worst.Value != 0 && member.Forces.Bends)
+            calc.NotChecked(MemberCheckTypes.Interaction, "the moment of the bolts' offset is not summed with the member's own. Give two rows of bolts, or put them on the centroid");
     }
 
     private static Term Sum(Calculation calc, MemberModel member, ConnectedElement element, LoadCase load, double resistance)

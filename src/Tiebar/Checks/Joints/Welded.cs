@@ -177,7 +177,7 @@ internal readonly struct Welded(Calculation calc, MemberModel member, Joint join
             if (element.Welds is { HasEndWeld: true } lines)
                 strength += plating.Yield(calc, member, Times(count, calc.Length("w", lines.End) * t), member.Steel);
             if (element.Load != 1)
-                strength /= calc.Number("k", element.Load, calc.Label("Part of the force in the ", element.Ply.Name));
+                strength /= element.FindLoad(calc);
             least = least is { } known ? Min(known, strength) : strength;
         }
 

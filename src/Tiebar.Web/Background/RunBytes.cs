@@ -1,7 +1,7 @@
 using Tiebar.Files.Jobs;
 using Tiebar.Sheets.Runs;
 
-namespace Tiebar.Web.Services;
+namespace Tiebar.Web.Background;
 
 /// <summary>The browser has no files to write to, so a run's results are made in memory.</summary>
 internal static class RunBytes
