@@ -26,7 +26,7 @@ internal static class CommandLine
             new HelpOption(),
             new VersionOption(),
         };
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(args.Length > 0 ? args : Launch.IsFromFileManager ? ["serve", "--open"] : ["--help"], new() { ResponseFileTokenReplacer = null });
         try
         {
             if (parsed.Errors.Count > 0)

@@ -78,13 +78,13 @@ internal sealed class JobCommand(Terminal terminal, RunMode mode)
             return ExitCode.Refused;
         }
 
-        var run = new JobRun(input.OpenJob(path, parsed), mode)
+        var run = (new JobFile(input.OpenJob(path, parsed)).Start(mode) with
         {
             Format = target?.Format ?? ResultFormat.Json,
             Explain = parsed.GetValue(explain),
             Top = mode == RunMode.Design ? parsed.GetValue(top) : 1,
             Stop = terminal.Stop,
-        }.WithTruss();
+        }).WithTruss();
         var report = new RunReport(terminal, run.Job) { IsStrict = mode != RunMode.Analyse && parsed.GetValue(strict) };
         return Work(run, report, ChoosePrintFormat(parsed, target), run.Job.HasResults ? target : null);
     }

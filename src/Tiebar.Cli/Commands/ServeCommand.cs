@@ -62,6 +62,8 @@ internal static class ServeCommand
         catch (Exception error) when (error is IOException or SocketException)
         {
             terminal.Complain(DescribeFailure(error, settings.Endpoint));
+            if (open && error.InnerException is AddressInUseException && await IsTiebar($"http://{settings.Endpoint}/"))
+                Desktop.Open($"http://{settings.Endpoint}/");
             return ExitCode.Refused;
         }
 
@@ -81,6 +83,20 @@ internal static class ServeCommand
             terminal.Complain("warning: no browser could be started. Open the address yourself.");
         await server.WaitForStop(terminal.Stop);
         return ExitCode.Fine;
+    }
+
+    /// <summary>A second start from a file manager finds the first still serving.</summary>
+    private static async Task<bool> IsTiebar(string address)
+    {
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = false, AllowAutoRedirect = false }) { Timeout = TimeSpan.FromSeconds(2) };
+        try
+        {
+            return (await client.GetStringAsync(address + "api/openapi.json")).Contains("Tiebar", StringComparison.Ordinal);
+        }
+        catch (Exception error) when (error is HttpRequestException or TaskCanceledException or ArgumentException)
+        {
+            return false;
+        }
     }
 
     private static string DescribeFailure(Exception error, IPEndPoint endpoint) =>

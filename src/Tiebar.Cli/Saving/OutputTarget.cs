@@ -19,23 +19,11 @@ internal sealed record OutputTarget(string File)
     public bool? IsBrief { get; init; }
 
     /// <summary>Null for an ending that Tiebar does not write. A PDF is printed from HTML.</summary>
-    public ResultFormat? Format => Ending switch
-    {
-        ".html" or ".htm" or ".pdf" => ResultFormat.HtmlSheet,
-        ".md" => ResultFormat.MarkdownSheet,
-        ".json" => ResultFormat.Json,
-        ".csv" => ResultFormat.CsvFile,
-        ".xlsx" => ResultFormat.Xlsx,
-        ".dxf" => ResultFormat.Dxf,
-        ".yaml" or ".yml" => ResultFormat.Yaml,
-        _ => null,
-    };
+    public ResultFormat? Format => IsPdf ? ResultFormat.HtmlSheet : ResultFormats.Of(File);
 
     public bool IsSheet => Format is { } format && JobRun.IsSheet(format);
 
-    private string Ending => Path.GetExtension(File).ToLowerInvariant();
-
-    private bool IsPdf => Ending == ".pdf";
+    private bool IsPdf => Path.GetExtension(File).Equals(".pdf", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// Why a check or a design cannot go here, or null. Ask before the work, so that a slip costs nothing.

@@ -58,7 +58,7 @@ internal sealed record ApiCall(RunMode Mode, ResultFormat Format)
     /// <summary>The whole answer. A job with any fault is refused, and nothing of it is answered.</summary>
     public ReadOnlyMemory<byte> Run(byte[] body, CancellationToken stop)
     {
-        var run = new JobRun(PostedJob.Read(body), Mode)
+        var result = new JobResult(new JobFile(PostedJob.Read(body)).Start(Mode) with
         {
             Format = Format,
             Explain = Explain,
@@ -67,15 +67,14 @@ internal sealed record ApiCall(RunMode Mode, ResultFormat Format)
             IsBrief = IsBrief,
             Stop = stop,
             Abandon = stop,
-        }.WithTruss();
-        var outcomes = run.Work().ToList();
+        });
         stop.ThrowIfCancellationRequested();
-        List<Problem> problems = [.. run.Job.Problems, .. outcomes.SelectMany(outcome => outcome.Problems)];
+        List<Problem> problems = [.. result.Problems];
         if (problems.Count > 0)
             throw RefusedException.OfJob(problems);
 
         using var answer = new AnswerBuffer(stop);
-        run.Write(answer, outcomes);
+        result.Write(answer);
         return answer.GetBuffer().AsMemory(0, (int)answer.Length);
     }
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using Tiebar.Files;
 using Tiebar.Files.Output;
-using Tiebar.Sheets.Pages;
 
 namespace Tiebar.Cli.Server;
 
@@ -12,7 +12,7 @@ internal static class OpenApi
     {
         using var written = typeof(OpenApi).Assembly.GetManifestResourceStream("openapi.json")!;
         var document = JsonNode.Parse(written)!;
-        document["info"]!["version"] = TitleBlock.Version;
+        document["info"]!["version"] = Release.Version;
 
         var schemas = document["components"]!["schemas"]!;
         var (job, definitions) = JobSchema.Parts("#/components/schemas/Job.");

@@ -16,6 +16,7 @@ internal static class JsonWriting
     {
         json.WriteStartObject();
         json.WriteNumber("format", 1);
+        json.WriteString("version", Release.Version);
         json.WriteUnlessEmpty("project", project);
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Tiebar.Files;
 using Tiebar.Files.Jobs;
 using Tiebar.Files.Trees;
 
@@ -8,8 +9,6 @@ namespace Tiebar.Sheets.Pages;
 internal sealed record TitleBlock(string Name, string Kind, IReadOnlyList<(string Name, string Value)> Fields, string Footer)
 {
     private const int LongestFooter = 90;
-
-    public static string Version => typeof(TitleBlock).Assembly.GetName().Version?.ToString(3) ?? "";
 
     public string Company { get; private init; } = "";
 
@@ -36,7 +35,7 @@ internal sealed record TitleBlock(string Name, string Kind, IReadOnlyList<(strin
                 ("Approved", Field("approver")),
                 ("Date", date),
                 ("Revision", Field("revision")),
-                ("Tiebar", Version),
+                ("Tiebar", Release.Version),
             ],
             footer.Length > LongestFooter ? "…" + footer[^LongestFooter..] : footer)
         {

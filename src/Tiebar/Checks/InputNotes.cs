@@ -30,7 +30,7 @@ internal static class InputNotes
         if (member.Given.Corrosion is { Millimetres: > 0 and var loss })
             NoteCorrosion(calc, member, loss);
         if (whole.GapIsAssumed)
-            calc.Assume("The components touch, since neither built-up.gap nor a gusset's thickness is given.");
+            calc.Assume("The components are taken to have no gap, since neither built-up.gap nor a gusset's thickness is given.");
         var planesMatter = forces.Tension is null || forces.Compression is not null || member.Restraint.InPlane.With(member.Restraint.OutOfPlane).Length > 0;
         if (planesMatter && member.Restraint.NamesPlanes && member.Spans.Changes.HasFlag(SpanChanges.PlaneUnknown))
             calc.Assume("The gusset's plane is not known, so each axis takes the worse of the two planes. Give connection.by, or the keys for each axis.");

@@ -25,7 +25,7 @@ public class LayerTests
         ],
         ["Tiebar.Trusses"] = ["Stated", "Analysis", "Checks", "Nodes", "Runs", "Sizing", "Api"],
         ["Tiebar.Files"] = ["", "Trees Tables", "Keys", "Schedules Forces Trusses", "Jobs", "Output"],
-        ["Tiebar.Sheets"] = ["Html", "Drawings", "Pages", "", "Runs"],
+        ["Tiebar.Sheets"] = ["Html", "Drawings", "Pages", "", "Runs", "Api"],
         ["Tiebar.Cli"] = ["Printing Saving", "Server", "Commands", ""],
         ["Tiebar.Web"] = ["Editing", "Background", "Forms Services", "Trusses", "Views", ""],
     };

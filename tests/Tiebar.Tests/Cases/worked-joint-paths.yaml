@@ -370,3 +370,29 @@ cases:
       tension: 540
       connection: {bolts: {size: M16, grade: 8.8, rows: 3, pitch: 70, end: 50, shear-planes: 2}, gusset: {thickness: 40}}
     gives: {ec3: {status: fail}}
+
+  # Each bolt is an end bolt in one ply: 2 × 2.5 × 32/78 × 470 × 24 × 8/1.25.
+  Each bolt bears only as its weaker side allows:
+    from: [model]
+    member:
+      steel: S355
+      section: PL 120x8
+      tension: 215
+      connection: {bolts: {size: M24, grade: 10.9, rows: 2, pitch: 98, end: 32, threads: excluded}, gusset: {thickness: 8, width: 120}}
+    gives: {ec3: {bolts.group: 148.1}}
+
+  A pinned strut needs steel round its hole:
+    from: [model]
+    member:
+      steel: S355
+      section: PL 66x40
+      length: 1 m
+      compression: 250
+      connection: {pin: {diameter: 60, hole: 62, end: 33, steel: S355}, gusset: {thickness: 15, width: 66, end: 33, buckling-length: 100}}
+    gives: {ec3: {pin.beside-hole: 2, status: fail}}
+
+  # 0.9 × 1000 × 650/1.25.
+  A butt weld that necks the member can rupture:
+    from: [model]
+    member: {steel: E550, section: PL 200x10, tension: 498, connection: {weld: {butt: true}, gusset: {thickness: 19, width: 100}}}
+    gives: {is800: {weld.butt: 468}}

@@ -256,3 +256,15 @@ cases:
     percent: 1.5
     member: {steel: A572-50, section: PL 12x1/2, length: 6 ft, length-minor: 6 in, length-torsion: 6 ft, compression: 230}
     gives: {aisc-lrfd: {compression.torsional: 205.6}}
+
+  # 2200/2285 + (22 × 0.6/4)/9.585.
+  A battened chord is checked in both senses:
+    from: [model]
+    member:
+      steel: S355
+      section: UPN 200
+      length: 3 m
+      tension: 2200
+      compression: 890
+      built-up: {arrangement: back-to-back, gap: 150, battens: {spacing: 600, depth: 220, end-depth: 260, thickness: 8, fixing: welded, weld: 5}}
+    gives: {bs5950: {utilisation: 1.31}}

@@ -9,6 +9,11 @@ public class SavedFileTests
     [InlineData("format-1/completed.yaml", "check", 3)]
     [InlineData("format-1/schedule.csv", "design", 2)]
     [InlineData("format-1/schedule.xlsx", "design", 2)]
+    [InlineData("format-1/roof.yaml", "design", 21)]
+    [InlineData("format-1/roof-completed.yaml", "check", 21)]
+    [InlineData("format-1/frame.yaml", "check", 5)]
+    [InlineData("format-1/stocked.yaml", "design", 1)]
+    [InlineData("format-1/titled.csv", "check", 1)]
     public void ItOpensWhole(string file, string command, int members)
     {
         var run = Run.Command(command, Shipped.PathOf("Saved/" + file), "--format", "json");

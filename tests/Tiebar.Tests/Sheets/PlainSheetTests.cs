@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Tiebar.Cli.Saving;
+using Tiebar.Files.Output;
 using Tiebar.Sheets;
 using Tiebar.Sheets.Pages;
 
@@ -40,6 +41,16 @@ public partial class PlainSheetTests
     {
         Assert.Contains("215.9 kN, block shear", Run.OnJob("check", Tie).Out, StringComparison.Ordinal);
         Assert.Contains("215.9 kN, block shear", Write(Tie), StringComparison.Ordinal);
+    }
+
+    /// <summary>By IS 800 7.7.2.1, P/1293.5 + 0.025P × 0.15/5.979 reaches 1 at 714 kN, though the strut buckles at 1117 kN.</summary>
+    [Fact]
+    public void That_strength_allows_for_the_checks_that_need_a_force()
+    {
+        var result = Run.Member("{code: is800, steel: E250, section: ISMC 200, length: 3 m, "
+            + "built-up: {arrangement: back-to-back, gap: 150, battens: {spacing: 600, depth: 220, end-depth: 260, thickness: 8, fixing: welded, weld: 5}}}");
+
+        Assert.Matches(@"\b71[345](\.\d)? kN, [^;]*\(compression\)", Headline.Of(result));
     }
 
     [Fact]

@@ -34,7 +34,10 @@ internal static class ButtWelded
             calc.NotChecked(Strength, "the part that a built-up member is butt welded to is not covered");
 
         var area = calc.Area("A_w", FindArea(member, joint), "Area of the weld");
-        var strength = member.Rules.Plating.Yield(calc, member, area, FindWeakerSteel(calc, member, joint));
+        var steel = FindWeakerSteel(calc, member, joint);
+        var strength = member.Rules.Plating.Yield(calc, member, area, steel);
+        if (forces.Pulls && area.Value < member.Whole.Area)
+            strength = calc.Let("R_n", Min(strength, member.Rules.Plating.Rupture(calc, member, calc.Area("A", member.Whole.Area), area, steel)), "The lesser, at the neck");
         var factor = rules.ButtFactor(weld);
 
         // Within a strut's length the weld also bends, so a weld that is weaker than the steel lessens the strut as much.

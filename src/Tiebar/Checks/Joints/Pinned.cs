@@ -12,6 +12,8 @@ namespace Tiebar.Checks.Joints;
 internal static class Pinned
 {
     private static readonly CheckType All = new("pin", "Pin and its plates");
+    private static readonly CheckType BesideHole = new("pin.beside-hole", "Steel beside the hole", Measure.Length);
+    private static readonly CheckType BeyondHole = new("pin.beyond-hole", "Steel beyond the hole", Measure.Length);
     private static readonly Scope InGusset = new("gusset.", "Gusset");
 
     public static void Check(Calculation calc, MemberModel member, Joint joint, Pin pin, JointForces forces)
@@ -97,12 +99,24 @@ internal static class Pinned
     {
         if (forces.Pulls && !calc.Lacks(JointCheckTypes.PinShearOut, plate.End, "connection.pin.end"))
             rules.CheckPlate(calc, member, plate, forces.Tension);
+        else if (!forces.Pulls)
+            CheckRoundHole(calc, plate);
         var area = calc.Let("A_pb", calc.Length("d", plate.Pin) * plate.Total(calc), "Projected bearing area");
         calc.Strength(
             JointCheckTypes.PinBearing,
             rules.BearingClause,
             rules.Bearing(calc, member, area, calc.Stress("f_y", Math.Min(plate.Steel.Fy, pin?.Fy ?? plate.Steel.Fy))),
             forces.Greater);
+    }
+
+    /// <summary>A strut does not tear its hole, but must still hold its pin. These are the least sizes of a tie with no force.</summary>
+    private static void CheckRoundHole(Calculation calc, PinPlate plate)
+    {
+        const string clause = "EN 1993-1-8 Table 3.9";
+        var hole = calc.Length("d_0", plate.Hole);
+        calc.AtLeast(BesideHole, clause, plate.Beside(calc), calc.Let("c_min", hole / 3, "Least width"));
+        if (!calc.Lacks(BeyondHole, plate.End, "connection.pin.end"))
+            calc.AtLeast(BeyondHole, clause, plate.Beyond(calc), calc.Let("a_min", 2 * hole / 3, "Least length"));
     }
 
     private static void CheckPin(

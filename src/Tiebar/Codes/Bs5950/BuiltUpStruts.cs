@@ -13,6 +13,8 @@ namespace Tiebar.Codes.Bs5950;
 /// <summary>4.7.8, 4.7.9 and 4.7.13 for struts, and 4.6.4 for ties.</summary>
 internal static class BuiltUpStruts
 {
+    private static readonly Scope InTension = Scope.ForElement("tension"), InCompression = Scope.ForElement("compression");
+
     public static Term Slenderness(Calculation calc, MemberModel member, Axis axis, Term whole)
     {
         if (!axis.IsOpen || !member.Links.Spacing.IsKnown())
@@ -69,6 +71,13 @@ internal static class BuiltUpStruts
             BattenPlates.CheckStrength(calc, member, battens, clause, shear, across, under);
             if (under is not null)
                 BattenPlates.CheckChord(calc, member, clause, strut?.Area ?? member.Whole.Area, shear, under);
+            if (member.Forces is not { Tension: { } tension, Compression: { } compression })
+                return;
+
+            // The force with the lesser shear may still be the worse for the chord.
+            var (other, share, scope) = under == tension ? (compression, 0.025, InCompression) : (tension, 0.01, InTension);
+            using (calc.Within(scope))
+                BattenPlates.CheckChord(calc, member, clause, strut?.Area ?? member.Whole.Area, calc.Let("Q", share * calc.Force("F", Math.Abs(other.Axial)), "Transverse shear"), other);
         }
     }
 

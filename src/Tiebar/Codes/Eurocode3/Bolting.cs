@@ -57,32 +57,25 @@ internal sealed class Bolting(NationalAnnex annex) : BoltRules
     /// <summary>3.7: the sum, if no bolt would shear before it bears; otherwise every bolt counts as the weakest.</summary>
     public override Term Bearing(Calculation calc, MemberModel member, Lap lap, Bearer plies)
     {
-        var (holes, hole, fu) = (plies.Holes, calc.Length("d_0", lap.Bolts.Hole), calc.Fu(plies.Steel));
-        var unit = fu * calc.Length("d", holes.Diameter) * calc.Length("t", plies.Thickness) / calc.JointGammaM2(member);
-        var inner = holes.Lines.Length > 1 ? Min(1.4 * calc.Length("p_2", HoleRules.LeastBetweenLines(holes)) / hole - 1.7, 2.5) : 2.5;
+        var sum = default(BoltSum);
+        foreach (var position in BearingPosition.Of(plies.Holes, byEdge: true))
+            sum = sum.With(position.Count, OneBolt(calc, member, lap, plies, position.Own, position.Edge));
+        return sum.Total(calc, member, lap, this);
+    }
 
-        // Table 3.4 has no factor for a slot along the force, which takes that of a slot across it.
-        var forHole = holes.IsSlotted ? 0.6 : IsOversize(member, holes) ? 0.8 : 1;
-        var (sum, least, most) = ((Term)0, (Term)double.PositiveInfinity, 0.0);
-        foreach (var position in BearingPosition.Of(holes, byEdge: true))
+    /// <summary>The end bolts of the two sides lie at opposite ends of the group, and each bolt carries only what its weaker side allows (3.7).</summary>
+    public override Term? Group(Calculation calc, MemberModel member, Lap lap)
+    {
+        if (lap is not { Other: { } other, IsUpperBound: false, Bolts.Length: > 0 })
+            return null;
+        var sum = default(BoltSum);
+        foreach (var position in BearingPosition.Of(lap.Bolts, other.Holes, byEdge: true))
         {
-            var reach = position.Own.ToEnd
-                ? calc.Length("e_1", position.Own.Distance) / (3 * hole)
-                : calc.Length("p_1", position.Own.Distance) / (3 * hole) - 0.25;
-            var label = calc.Label(position.Own.ToEnd ? "Factor along the force, end bolt in the " : "Factor along the force, inner bolt in the ", plies.Name);
-            var alpha = calc.Let("α_b", Min(reach, calc.Stress("f_ub", lap.Ultimate) / fu, 1), label);
-            var k1 = calc.Let(
-                "k_1", double.IsFinite(position.Edge) ? Min(inner, 2.8 * calc.Length("e_2", position.Edge) / hole - 1.7) : inner, "Factor across the force");
-
-            // 3.6.1(10): a single lap with one row tilts.
-            var factor = lap.Planes == 1 && holes.Length == 0 ? Min(k1 * alpha, 1.5) : k1 * alpha;
-            var one = LimitedAsPin(calc, member, plies, calc.Let("F_b,Rd", Times(forHole, factor * unit), "Bearing resistance of one bolt"));
-            sum = Plus(sum, Times(position.Count, one));
-            (least, most) = (double.IsInfinity(least.Value) ? one : Min(least, one), Math.Max(most, one.Value));
+            var weaker = Min(OneBolt(calc, member, lap, lap.Own, position.Own, position.Edge), OneBolt(calc, member, lap, other, position.Other, other.Holes.Edge));
+            sum = sum.With(position.Count, calc.Let("F_b,min", weaker.Value < 0 ? Max(weaker, 0) : weaker, "The lesser for such a bolt"));
         }
 
-        var shear = Shear(Calculation.Scratch, member, lap).Value;
-        return (shear >= most || lap.IsUpperBound) && least.Value > 0 ? sum : Times(calc.Number("n", holes.Count), least);
+        return sum.Total(calc, member, lap, this);
     }
 
     public override (string Clause, Term Strength)? Slip(Calculation calc, MemberModel member, Lap lap, double factor)
@@ -162,5 +155,32 @@ internal sealed class Bolting(NationalAnnex annex) : BoltRules
         for (var line = 1; line < bolts.Lines.Length; line++)
             closest = Math.Min(closest, bolts.Lines[line].Unfolded - bolts.Lines[line - 1].Unfolded);
         return closest;
+    }
+
+    private Term OneBolt(Calculation calc, MemberModel member, Lap lap, Bearer plies, Reach ahead, double edge)
+    {
+        var (holes, hole, fu) = (plies.Holes, calc.Length("d_0", lap.Bolts.Hole), calc.Fu(plies.Steel));
+        var unit = fu * calc.Length("d", holes.Diameter) * calc.Length("t", plies.Thickness) / calc.JointGammaM2(member);
+        var inner = holes.Lines.Length > 1 ? Min(1.4 * calc.Length("p_2", HoleRules.LeastBetweenLines(holes)) / hole - 1.7, 2.5) : 2.5;
+        var reach = ahead.ToEnd ? calc.Length("e_1", ahead.Distance) / (3 * hole) : calc.Length("p_1", ahead.Distance) / (3 * hole) - 0.25;
+        var label = calc.Label(ahead.ToEnd ? "Factor along the force, end bolt in the " : "Factor along the force, inner bolt in the ", plies.Name);
+        var alpha = calc.Let("α_b", Min(reach, calc.Stress("f_ub", lap.Ultimate) / fu, 1), label);
+        var k1 = calc.Let("k_1", double.IsFinite(edge) ? Min(inner, 2.8 * calc.Length("e_2", edge) / hole - 1.7) : inner, "Factor across the force");
+
+        // 3.6.1(10): a single lap with one row tilts.
+        var factor = lap.Planes == 1 && holes.Length == 0 ? Min(k1 * alpha, 1.5) : k1 * alpha;
+
+        // Table 3.4 has no factor for a slot along the force, which takes that of a slot across it.
+        var forHole = holes.IsSlotted ? 0.6 : IsOversize(member, holes) ? 0.8 : 1;
+        return LimitedAsPin(calc, member, plies, calc.Let("F_b,Rd", Times(forHole, factor * unit), "Bearing resistance of one bolt"));
+    }
+
+    /// <summary>By 3.7, resistances in bearing add only if no bolt is weaker in shear. Otherwise each bolt counts as the least.</summary>
+    private readonly record struct BoltSum(Term Sum, Term? Least, double Most, int Count)
+    {
+        public BoltSum With(int count, Term one) => new(Plus(Sum, Times(count, one)), Least is { } least ? Min(least, one) : one, Math.Max(Most, one.Value), Count + count);
+
+        public Term Total(Calculation calc, MemberModel member, Lap lap, BoltRules rules) =>
+            Least is not { } least || ((rules.Shear(Calculation.Scratch, member, lap).Value >= Most || lap.IsUpperBound) && least.Value > 0) ? Sum : Times(calc.Number("n", Count), least);
     }
 }
