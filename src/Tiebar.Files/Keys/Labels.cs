@@ -32,7 +32,7 @@ internal static partial class Labels
     public static string InSentence(string path)
     {
         var parts = path.Split('.');
-        var told = parts is ["connection" or "built-up" or "truss" or "factors", _, ..] and not [_, "by" or "simple"] ? parts[1..] : parts;
+        var told = parts is ["connection" or "built-up" or "truss" or "factors" or "loads", _, ..] and not [_, "by" or "simple"] ? parts[1..] : parts;
         return string.Join(' ', told.Select((part, place) => part switch
         {
             "bolts" when place < told.Length - 1 => "bolt",

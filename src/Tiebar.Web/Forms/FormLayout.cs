@@ -177,7 +177,7 @@ internal sealed class FormLayout
         var parser = key.Parser.Unwrapped;
         var value = path == typing.Path ? typing.Text : member.TextAt(path);
         var hasOwnUnit = value.Any(letter => char.IsLetter(letter) || letter is '"' or '\'');
-        var label = Labels.Of(isShort ? parts[^2] : key.Name) + (path is "tension" or "compression" or "cases" ? ", " + JobEditor.NameForces(code) : "");
+        var label = Labels.Of(isShort ? parts[^2] : key.Name) + (path is "tension" or "compression" or "cases" ? ", " + JobEditor.NameForces(code) : parts[0] == "loads" ? ", unfactored" : "");
         var field = new Field(path, label, value) { Help = key.Help, Problem = problem, Designed = completed?.TextAt(path) is { Length: > 0 } chosen ? chosen : null };
         return parser switch
         {

@@ -21,7 +21,7 @@ internal sealed class Switches(Map member, MemberModel? model)
         return new("#section", "Given as", now)
         {
             Control = Control.Select,
-            Options = [("", "From the catalogue"), ("family", "Lightest of a family"), .. bySize],
+            Options = [("", "Catalogue"), ("family", "A family"), .. bySize],
             Switch = SwitchSection,
             Restores = ["section"],
         };
@@ -30,7 +30,7 @@ internal sealed class Switches(Map member, MemberModel? model)
     public Field Forces() => new("#forces", "Given as", member.Has("loads") ? "loads" : member.Has("cases") ? "cases" : "")
     {
         Control = Control.Select,
-        Options = [("", "Design force"), ("loads", "Unfactored loads"), ("cases", "Table of cases")],
+        Options = [("", "A force"), ("loads", "Loads"), ("cases", "Cases")],
         Switch = SwitchForces,
         Restores = ForceKeys,
         Help = "Design forces are already factored and combined. Loads are unfactored, with tension positive",
