@@ -52,10 +52,13 @@ internal static class Threads
     }
 
     /// <summary>The tensile stress area of ISO 898-1 or ASME B1.1.</summary>
-    public static Term StressArea(Workings work, string symbol, double diameter)
+    public static Term StressArea(Workings work, string symbol, double diameter) => StressArea(work, symbol, diameter, diameter);
+
+    /// <summary>The same, for what is left of a thread that was cut to a larger size.</summary>
+    public static Term StressArea(Workings work, string symbol, double diameter, double size)
     {
-        var (d, pitch) = (work.Length("d", diameter), work.Length("P", Pitch(diameter)));
-        var depth = IsInch(diameter) ? 0.9743 : 0.9382;
+        var (d, pitch) = (work.Length("d", diameter), work.Length("P", Pitch(size)));
+        var depth = IsInch(size) ? 0.9743 : 0.9382;
         return work.Let(symbol, work.Pi * Square(d - depth * pitch) / 4, "Stress area of the coarse thread");
     }
 }

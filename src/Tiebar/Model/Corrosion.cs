@@ -38,7 +38,7 @@ internal readonly struct Corrosion(double loss)
         return section?.Thinned(section.Shape switch
         {
             Flat flat => new Flat(flat.Width - both, flat.Thickness - both),
-            Rod rod => rod with { Diameter = rod.Diameter - both },
+            Rod rod => rod with { Diameter = rod.Diameter - both, AsBuilt = rod.ThreadSize },
             Angle angle => new Angle(angle.Long - both, angle.Short - both, angle.Thickness - both, angle.RootRadius, Less(angle.ToeRadius)),
             IShape i => (IShape)Of(i) with { BottomWidth = i.BottomWidth - both },
             FlangedShape flanged => Of(flanged),

@@ -30,6 +30,12 @@ internal sealed record Flat(double Width, double Thickness) : Shape
 
 internal sealed record Rod(double Diameter, bool Threaded = false) : Shape
 {
+    /// <summary>The diameter that it had before it corroded; null if it has not.</summary>
+    public double? AsBuilt { get; init; }
+
+    /// <summary>The size that its thread was cut to, which sets the pitch.</summary>
+    public double ThreadSize => AsBuilt ?? Diameter;
+
     public override string Kind => "rod";
     public override double OverallDepth => Diameter;
     public override double OverallWidth => Diameter;

@@ -105,3 +105,9 @@ cases:
     member:
       {steel: A992, section: {name: WT7x15, torsion-constant: 0.14}, strut: concentric, length: 5 ft, compression: 125, corrosion: 0.002}
     gives: {aisc-lrfd: {status: fail}}
+
+  # An M24 has a pitch of 3 mm. IS 800: 0.9 × π(22 − 1.227 × 3)²/4 × 410/1.25 = 77.8 kN. Eurocode 3: 289.1 mm² carries 85.3 kN.
+  A corroded thread keeps its pitch:
+    from: [model]
+    member: {steel: E250, section: {shape: rod, diameter: 24, threaded: true}, length: 1 m, corrosion: 1, tension: 86}
+    gives: {is800: {tension: 77.8, status: fail}, ec3: {status: fail}}

@@ -396,3 +396,50 @@ cases:
     from: [model]
     member: {steel: E550, section: PL 200x10, tension: 498, connection: {weld: {butt: true}, gusset: {thickness: 19, width: 100}}}
     gives: {is800: {weld.butt: 468}}
+
+  # The web and its fillets take 65 mm. The four strips, 27.5 × 19 each, yield at no more than 742 kN, and must carry 1,090 kN.
+  The inner strips of double covers carry half the force:
+    from: [model]
+    member:
+      steel: S355
+      section: HEB 300
+      length: 4 m
+      tension: 2180
+      connection: {weld: {size: 10, length: 500}, gusset: {thickness: 25}}
+      splice: {weld: {size: 8, length: 200}, covers: {count: 2, width: 120, thickness: 19}}
+    gives: {ec3: {status: fail}, bs5950: {status: fail}}
+
+  An inner cover must be wider than the web and its fillets:
+    from: [model]
+    member:
+      steel: S355
+      section: HEB 300
+      length: 4 m
+      tension: 1080
+      connection: {weld: {size: 10, length: 500}, gusset: {thickness: 25}}
+      splice: {weld: {size: 5, length: 160}, covers: {count: 2, width: 60, thickness: 30}}
+    gives: {ec3: {status: fail}}
+
+  # Each web of the wider box stands 13 mm out, and is 10 mm thick.
+  The webs of two butt-welded boxes must meet:
+    from: [model]
+    member:
+      steel: S355
+      section: {shape: box, depth: 300, width: 300, web: 10, flange: 12}
+      length: 4 m
+      tension: 4000
+      connection: {by: all, weld: {size: 8, length: 600}, gusset: {thickness: 25}}
+      splice: {weld: {butt: true}, other-section: {shape: box, depth: 300, width: 326, web: 10, flange: 25}}
+    gives: {ec3: {status: incomplete}}
+
+  # The centroids are 19.3 mm and 41.1 mm from the backs of the webs.
+  The centroids of two butt-welded channels must meet:
+    from: [model]
+    member:
+      steel: S355
+      section: {shape: channel, depth: 200, width: 70, web: 8, flange: 10}
+      length: 4 m
+      tension: 950
+      connection: {by: all, weld: {size: 8, length: 600}, gusset: {thickness: 25}}
+      splice: {weld: {butt: true}, other-section: {shape: channel, depth: 200, width: 100, web: 8, flange: 25}}
+    gives: {ec3: {status: incomplete}}

@@ -30,7 +30,8 @@ internal static class StrutScope
         if (member.Shape is Rod { Threaded: true } rod)
         {
             var plating = member.Rules.Plating;
-            calc.Strength(Thread, plating.YieldClause, plating.Yield(calc, member, Threads.StressArea(calc, "A_s", rod.Diameter), member.Steel), under);
+            var area = Threads.StressArea(calc, "A_s", rod.Diameter, rod.ThreadSize);
+            calc.Strength(Thread, plating.YieldClause, plating.Yield(calc, member, area, member.Steel), under);
         }
     }
 

@@ -11,12 +11,12 @@ internal static class ThreadedRod
     /// <summary>The area at the root of a coarse thread, which is less than its stress area. It also becomes the net area.</summary>
     public static Term RootArea(Calculation calc, Rod rod)
     {
-        var (d, pitch) = (calc.Length("d", rod.Diameter), calc.Length("P", Threads.Pitch(rod.Diameter)));
-        var depth = Threads.IsInch(rod.Diameter) ? 1.299 : 1.227;
+        var (d, pitch) = (calc.Length("d", rod.Diameter), calc.Length("P", Threads.Pitch(rod.ThreadSize)));
+        var depth = Threads.IsInch(rod.ThreadSize) ? 1.299 : 1.227;
         return AsNetArea(calc, calc.Let("A_n", calc.Pi * Square(d - depth * pitch) / 4, "Area at the root of the thread"));
     }
 
-    public static Term StressArea(Calculation calc, Rod rod) => AsNetArea(calc, Threads.StressArea(calc, "A_s", rod.Diameter));
+    public static Term StressArea(Calculation calc, Rod rod) => AsNetArea(calc, Threads.StressArea(calc, "A_s", rod.Diameter, rod.ThreadSize));
 
     private static Term AsNetArea(Calculation calc, Term area)
     {

@@ -69,7 +69,9 @@ internal static class ButtWelded
     {
         var isThinner = own.Thickest < other.Thickest || (own.Thickest == other.Thickest && (own as FlangedShape)?.Web < (other as FlangedShape)?.Web);
         var (thin, thick) = isThinner ? (own, other) : (other, own);
-        var most = 2 * (thick.Thickest - thin.Thickest) + 1;
+        var (acrossDepth, acrossWidth) = (thin, thick) is (Box small, Box large)
+            ? (large.Flange - small.Flange, large.Web - small.Web)
+            : (thick.Thickest - thin.Thickest, thick.Thickest - thin.Thickest);
         var holdsElements = (thin, thick) switch
         {
             (IShape a, IShape b) when b.BottomWidth < a.BottomWidth - 1 || b.Width < a.Width - 1 => false,
@@ -77,8 +79,23 @@ internal static class ButtWelded
             (Box a, Box b) => b.Web >= a.Web && b.Flange >= a.Flange,
             _ => true,
         };
-        return own is Flat or Rod || (holdsElements && Holds(thick.OverallDepth - thin.OverallDepth) && Holds(thick.OverallWidth - thin.OverallWidth));
+        var holdsOutline = Holds(thick.OverallDepth - thin.OverallDepth, acrossDepth) && Holds(thick.OverallWidth - thin.OverallWidth, acrossWidth);
+        return own is Flat or Rod || (holdsElements && holdsOutline && SharesCentroid(thin, thick));
 
-        bool Holds(double larger) => larger >= -1 && larger <= most;
+        static bool Holds(double larger, double thicker) => larger >= -1 && larger <= 2 * thicker + 1;
+    }
+
+    /// <summary>The force must keep its line. The thinner section can slide towards it only by the thickness that the other gains.</summary>
+    private static bool SharesCentroid(Shape thin, Shape thick)
+    {
+        var (from, to) = (SectionGeometry.PropertiesOf(thin), SectionGeometry.PropertiesOf(thick));
+        var (alongX, alongY) = (Math.Abs(to.CentroidX - from.CentroidX), Math.Abs(to.CentroidY - from.CentroidY));
+        return (thin, thick) switch
+        {
+            (Angle a, Angle b) => Math.Max(alongX, alongY) <= b.Thickness - a.Thickness + 1,
+            (Channel a, Channel b) => alongX <= b.Web - a.Web + 1,
+            (FlangedShape a, FlangedShape b) => alongY <= b.Flange - a.Flange + 1,
+            _ => true,
+        };
     }
 }

@@ -102,7 +102,9 @@ internal static class JointFit
         else if (plate.GivenWidth.IsKnown() && double.IsFinite(plate.Room.Width) && calc.AtMost(checks.Fit, Clause, plate.GivenWidth, plate.Room.Width))
             calc.Warn($"The {plate.Name} does not fit on the {element.Ply.Name}. Narrow it to {plate.Room.Width:Length}, or connect the flanges.");
 
-        if (element.Bolts is { } bolts && plate.GivenWidth.IsKnown() && plate.BoltLines.Length > bolts.Lines.Length)
+        if (plate is { Gap: { } web } && plate.GivenWidth < web.Width && calc.AtLeast(checks.Width, Clause, plate.GivenWidth, web.Width))
+            calc.Warn($"The web and its fillets take {web.Width:Length}, and leave nothing of the inner {plate.Name}. Widen it.");
+        else if (element.Bolts is { } bolts && plate.GivenWidth.IsKnown() && plate.BoltLines.Length > bolts.Lines.Length)
             CheckHoldsBolts(calc, plate, bolts);
         else if (joint.Weld is { Given.Butt: false } welds && plate.GivenWidth.IsKnown())
             CheckLedges(calc, element, plate, welds, member.Rules.Welding.Leg(Workings.Unrecorded, member, welds.Given).Value.Or(0));

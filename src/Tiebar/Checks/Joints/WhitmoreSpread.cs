@@ -57,8 +57,14 @@ internal readonly record struct WhitmoreSpread(Interval Fasteners, double Length
             width = Min(width, work.Length("b_p", withinEdges, "What the plate's edge leaves of that spread"));
         else if (double.IsFinite(plate.Edges.Width))
             width = Min(width, work.Length("b_p", plate.Edges.Width, plate.Edges == plate.Room ? "Room for the plate on the member" : null));
+
+        // The inner strips carry as much as the whole outer plate, so they set the width of both.
         if (plate.Gap is { } gap)
-            width -= work.Length("b_r", gap.Width, "What the web and its fillets take from the inner plate") / 2;
+        {
+            width -= work.Length("b_r", gap.Width, "What the web and its fillets take from the inner plate");
+            width = width.Value < 0 ? Max(width, 0) : width;
+        }
+
         return work.Let("b_w", width, "Whitmore width");
     }
 
