@@ -128,8 +128,7 @@ internal sealed class Relevance(Map member, Shape? shape)
         "site" => RareIf(code.Region == Region.India),
         "electrode" => Use.Rare,
         _ when IsButtWelded(joint) => Use.Never,
-        "size" or "transverse" => Use.Usual,
-        "length" => MayBe("angle") ? Use.Rare : Use.Usual,
+        "size" or "length" or "transverse" => Use.Usual,
         "heel" or "toe" => UsualIf(MayBe("angle")),
         _ => Use.Rare,
     };

@@ -21,6 +21,7 @@ internal sealed class TrussPicture
     private readonly Dictionary<string, int> places = [];
     private readonly Point[] points;
     private readonly Markup svg = new();
+    private readonly LabelRoom labels = new();
     private readonly double wide, tall, scale;
     private readonly Point origin;
 
@@ -86,9 +87,12 @@ internal sealed class TrussPicture
         var mark = known?.Status is Status.Fail or Status.Incomplete ? Outcome.Mark(known.Status) : used > Check.Limit ? Outcome.Mark(Status.Fail) : "";
         var style = (force > 0 ? "tie" : force < 0 ? "strut" : "idle") + (editor.Chosen.Member == name ? " chosen" : "") + (mark == "" ? "" : " doubtful");
         svg.Add($"<g class=\"{style}\" data-bar=\"{name}\"><title>{name}</title><path class=\"grip\" d=\"M{from.X} {from.Y}L{to.X} {to.Y}\"/><path d=\"M{from.X} {from.Y}L{to.X} {to.Y}\"/>");
-        if (cases.Count > 0 && preview.Truss.Bars.Count <= MostLabelled && (to - from).Length > 44)
+        var isLabelled = cases.Count > 0 && preview.Truss.Bars.Count <= MostLabelled && (to - from).Length > 44;
+
+        // The mark of a member that does not pass is shown even where there is no room for it.
+        if (isLabelled && (labels.Take(from, to) ?? (mark == "" ? null : 0.5 * (from + to))) is { } middle)
         {
-            var (middle, slope) = (0.5 * (from + to), double.RadiansToDegrees(Math.Atan((to.Y - from.Y) / (to.X - from.X - 1e-9))));
+            var slope = double.RadiansToDegrees(Math.Atan((to.Y - from.Y) / (to.X - from.X - 1e-9)));
             var words = (force > 0 ? "+" : force < 0 ? "−" : "") + Numbers.Show(Measure.Force.Express(Math.Abs(force), preview.Truss.Units).Value, 3);
             svg.Add($"<text transform=\"translate({middle.X} {middle.Y}) rotate({slope})\" y=\"-6\">{words}")
                 .Add($"<tspan class=\"used\" x=\"0\" y=\"14\">{(used is { } ratio ? Numbers.Utilisation(ratio) : "")}{mark}</tspan></text>");

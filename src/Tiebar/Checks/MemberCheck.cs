@@ -180,7 +180,7 @@ internal static class MemberCheck
         else if (member.Shape is Rod { Threaded: true })
             calc.Assume("Nuts, turnbuckles and clevises are at least as strong as the thread.");
         else
-            calc.Needs(MemberCheckTypes.Connection, "connection, since a tie's ends often govern. With connection: bolted or welded, design lays them out");
+            calc.Needs(MemberCheckTypes.Connection, "connection, since a tie's ends often govern. Give it as bolted or welded, and design lays them out");
         if (member.Splice is { } splice)
         {
             using var scope = calc.Within(SpliceScope(member));

@@ -5,7 +5,8 @@ export function watchTruss(pointer) {
   document.addEventListener("pointerdown", event => {
     const svg = event.target.closest?.("svg.truss");
     if (!svg || event.button !== 0) return;
-    const { bar, node } = event.target.closest("[data-bar], [data-node]")?.dataset ?? {};
+    const node = event.target.closest("[data-node]")?.dataset.node;
+    const bar = event.target.closest("[data-bar]") ? nearestBar(svg, event) : undefined;
     const plane = svg.dataset.plane === "true";
     press = { bar, node, plane, x: event.clientX, y: event.clientY, pixels: svg.getScreenCTM().a * svg.dataset.scale, moved: false };
     if (!node && plane) return;
@@ -40,4 +41,17 @@ export function watchTruss(pointer) {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(target.getScreenCTM().inverse());
     pointer.invokeMethod("AddNode", (x - target.dataset.x) / target.dataset.scale, (target.dataset.y - y) / target.dataset.scale);
   });
+}
+
+// Members that meet at a fine angle share their grips, so the topmost may not be the one that was meant.
+function nearestBar(svg, event) {
+  const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM().inverse());
+  const distanceTo = bar => {
+    const line = bar.querySelector("path");
+    const [from, to] = [line.getPointAtLength(0), line.getPointAtLength(line.getTotalLength())];
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const along = Math.min(Math.max(((at.x - from.x) * dx + (at.y - from.y) * dy) / (dx * dx + dy * dy || 1), 0), 1);
+    return Math.hypot(from.x + along * dx - at.x, from.y + along * dy - at.y);
+  };
+  return [...svg.querySelectorAll("[data-bar]")].reduce((best, bar) => distanceTo(bar) < distanceTo(best) ? bar : best).dataset.bar;
 }
